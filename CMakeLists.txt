@@ -1,0 +1,38 @@
+cmake_minimum_required(VERSION 3.16)
+project(solution VERSION 1.0.0 LANGUAGES CXX)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 17)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+add_executable(solution solution.cpp)
+
+# Loading the shared C++ library takes longer than solving, so link statically where that works.
+# The probe is run, because some sanitizers link statically and then crash. It is repeated at each
+# configure, because the flags may have changed.
+if(NOT CMAKE_CROSSCOMPILING AND NOT MSVC)
+  include(CheckCXXSourceRuns)
+  set(CMAKE_TRY_COMPILE_CONFIGURATION ${CMAKE_BUILD_TYPE})
+  set(CMAKE_REQUIRED_LINK_OPTIONS -static)
+  set(CMAKE_REQUIRED_QUIET ON)
+  unset(STATIC_LINK_WORKS CACHE)
+  check_cxx_source_runs("#include <string>
+    int main() { return std::stoi(std::string(40, '0')); }" STATIC_LINK_WORKS)
+  if(STATIC_LINK_WORKS)
+    target_link_options(solution PRIVATE -static)
+  endif()
+endif()
+
+add_executable(generate EXCLUDE_FROM_ALL samples/stress/generate.cpp)
+
+enable_testing()
+add_test(NAME samples COMMAND bash ${PROJECT_SOURCE_DIR}/run_samples.sh $<TARGET_FILE:solution>)
+set_tests_properties(samples PROPERTIES ENVIRONMENT "BUILD_DIR=${PROJECT_BINARY_DIR}")
+
+install(TARGETS solution DESTINATION bin)
+set(CPACK_GENERATOR TGZ)
+set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR})
+include(CPack)
