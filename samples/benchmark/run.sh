@@ -1,0 +1,26 @@
+#!/usr/bin/env bash
+# Times the solver at the contest's size and on large networks: run.sh [PROGRAM...]
+# Any programs given are timed beside it. Linux only.
+set -eu
+
+here=$(CDPATH='' cd -- "$(dirname -- "$0")" && pwd)
+build=$here/../../build
+work=$(mktemp -d)
+trap 'rm -r "$work"' EXIT
+
+cmake -S "$here/../.." -B "$build" >/dev/null
+cmake --build "$build" >/dev/null
+cp "$build/solution" "$work"
+"${CXX:-c++}" -std=c++17 -O2 -static "$here/compare.cpp" -o "$work/compare"
+"${CXX:-c++}" -O2 -static -x c++ - -o "$work/empty" <<<'int main() {}'
+
+# measure OFFICES EDGES RUNS PROGRAM...
+measure() {
+    echo "N = $1, M = $2, median of $3 runs"
+    awk -v offices="$1" -v edges="$2" -f "$here/network.awk" >"$work/input"
+    "$work/compare" "$3" "$work/input" "${@:4}"
+}
+
+measure 10 30 10000 "$work/empty" "$work/solution" "$@"
+measure 100000 100000 21 "$work/solution" "$@"
+measure 100000 1000000 21 "$work/solution" "$@"
