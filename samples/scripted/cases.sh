@@ -37,16 +37,19 @@ else
     echo 'skip  scripted: disk-is-full, which needs /dev/full'
 fi
 
-# The edge is 13 bytes long, an odd number, so its no-break space, its minus sign and its CRLF each
-# fall across a block boundary in every possible way. It costs 9 - t.
-split_characters() {
-    echo "2 $1"
+# shifted_edges OFFSET M: 20,000 edges that cost 9 - t. Each is 13 bytes long, so 13 offsets put the
+# reader's first block boundary at every place in a no-break space, a minus sign and a CRLF.
+shifted_edges() {
+    printf '%*s2 %s\n' "$1" '' "$2"
     yes $'1 2\xC2\xA0\xE2\x88\x921 9\r' 2>/dev/null | head -n 20000
 }
-expect characters-across-blocks 0 9 "$binary" < <(split_characters 20000)
-expect lines-across-blocks 1 \
-    'solution: line 20002: edge 20001 of 20001: I is missing, found the end of the input' \
-    "$binary" < <(split_characters 20001)
+for offset in {0..12}; do
+    expect "characters-across-blocks, offset $offset" 0 9 "$binary" \
+        < <(shifted_edges "$offset" 20000)
+    expect "lines-across-blocks, offset $offset" 1 \
+        'solution: line 20002: edge 20001 of 20001: I is missing, found the end of the input' \
+        "$binary" < <(shifted_edges "$offset" 20001)
+done
 
 # 999,999 edges that cost 9 * 10^9 each at hour 8.
 expect million-office-chain 0 8999991000000000 "$binary" < <(awk 'BEGIN {
