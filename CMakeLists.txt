@@ -8,6 +8,16 @@ set(CMAKE_CXX_STANDARD 17)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 
+# Visual Studio and Xcode ignore the build type: they build Debug, into a folder of its own, and
+# then install Release. So all configurations share one folder, and Debug takes the type's flags.
+get_property(MULTI_CONFIG GLOBAL PROPERTY GENERATOR_IS_MULTI_CONFIG)
+if(MULTI_CONFIG)
+  string(TOUPPER ${CMAKE_BUILD_TYPE} BUILD_TYPE)
+  set(CMAKE_CXX_FLAGS_DEBUG "${CMAKE_CXX_FLAGS_${BUILD_TYPE}}")
+  set(CMAKE_MSVC_RUNTIME_LIBRARY MultiThreaded)
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY $<1:${PROJECT_BINARY_DIR}>) # an expression gets no subfolder
+endif()
+
 add_executable(solution solution.cpp)
 
 # Loading the shared C++ library takes longer than solving, so link statically where that works.
