@@ -4,7 +4,7 @@ project(solution VERSION 1.0.0 LANGUAGES CXX)
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
-set(CMAKE_CXX_STANDARD 17)
+set(CMAKE_CXX_STANDARD 11)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 
@@ -37,9 +37,11 @@ if(NOT CMAKE_CROSSCOMPILING AND NOT MSVC)
 endif()
 
 add_executable(generate EXCLUDE_FROM_ALL samples/stress/generate.cpp)
+set_target_properties(generate PROPERTIES CXX_STANDARD 17)
 
 enable_testing()
-add_test(NAME samples COMMAND bash ${PROJECT_SOURCE_DIR}/run_samples.sh $<TARGET_FILE:solution>)
+# Without NAME and COMMAND, ctest needs no -C on a generator that has several configurations.
+add_test(samples bash ${PROJECT_SOURCE_DIR}/run_samples.sh)
 set_tests_properties(samples PROPERTIES ENVIRONMENT "BUILD_DIR=${PROJECT_BINARY_DIR}")
 
 install(TARGETS solution DESTINATION bin)

@@ -1,108 +1,68 @@
 #!/usr/bin/env bash
-# Judges the solver, or another program, on the sample files, the scripted cases and random cases.
+# Judges a program as the contest would, on the cases in samples/ and on random ones.
+# With no program named, it builds our solver and also holds it to the rules in samples/checks/.
 # Written for bash 3.2, which macOS ships.
 set -eu
+shopt -s extglob nullglob
 
 root=$(CDPATH='' cd -- "$(dirname -- "$0")" && pwd)
 build=${BUILD_DIR:-$root/build}
 seed=${STRESS_SEED:-1}
 count=${STRESS_COUNT:-1000}
-passed=0
-failed=0
+# shellcheck source=samples/checks/harness.sh
+. "$root/samples/checks/harness.sh"
 
-stop() {
-    printf '%s\n' "$1" >&2
-    exit 2
-}
-
-build_target() {
+build_targets() {
     local log
-    log=$({ cmake -S "$root" -B "$build" && cmake --build "$build" --target "$1"; } 2>&1) ||
+    log=$({ cmake -S "$root" -B "$build" && cmake --build "$build" --target "$@"; } 2>&1) ||
         stop "$log"
 }
 
-pass() {
-    passed=$((passed + 1))
-    printf 'ok    %s\n' "$1"
+# printed_answer NUMBER: that number is the only word of the last run's output.
+printed_answer() {
+    local text blanks=$'[ \t\n\v\f\r]*'
+    # `read` succeeds only when it stops at a NUL byte.
+    ! IFS= read -r -d '' text <"$work/stdout" && [[ $text =~ ^$blanks"$1"$blanks$ ]]
 }
 
-fail() {
-    failed=$((failed + 1))
-    printf 'FAIL  %s\n' "$1"
+# solves INPUT: runs the program, and sets $answer to the number in the input's .out file.
+solves() {
+    IFS=$' \t\r' read -r answer _ <"${1%.in}.out" || true
+    run "$1" "$binary"
+    [ "$status" = 0 ] && printed_answer "$answer"
 }
 
-# show LABEL FILE: prints the start of the file, with line ends and invisible bytes marked.
-show() {
-    [ -s "$2" ] || return 0
-    printf '      %s\n' "$1"
-    head -c 400 "$2" | LC_ALL=C sed -n l | sed 's/^/        /'
-}
-
-# Holds a program to the memory that the README promises, and ends one that loops forever.
-limited() (
-    ulimit -t "$cpu_seconds"
-    [ -z "$memory_kib" ] || ulimit -v "$memory_kib"
-    "$@"
-)
-
-# judge NAME STATUS STDOUT_FILE STDERR_FILE COMMAND...: runs the command on this function's stdin.
-# Reports a failure if its status or either stream is not exactly as expected.
-judge() {
-    local name=$1 status=$2 stdout=$3 stderr=$4 actual=0
-    shift 4
-    limited "$@" >"$work/stdout" 2>"$work/stderr" || actual=$?
-    if [ "$actual" = "$status" ] && cmp -s "$stdout" "$work/stdout" &&
-        cmp -s "$stderr" "$work/stderr"; then
-        return 0
-    fi
-    fail "$name"
-    echo "      expected exit status $status, actual $actual"
-    show 'expected stdout:' "$stdout"
-    show 'actual stdout:' "$work/stdout"
-    show 'expected stderr:' "$stderr"
-    show 'actual stderr:' "$work/stderr"
-    return 1
-}
-
-# judge_file NAME INPUT KIND: KIND is `out` for an answer and `err` for a refusal.
-judge_file() {
-    local expected=${2%.in}.$3
-    if [ ! -f "$expected" ]; then
-        fail "$1: missing ${expected##*/}"
-        return 1
-    elif [ ! -r "$2" ]; then
-        fail "$1: unreadable"
-        return 1
-    elif [ "$3" = out ]; then
-        judge "$1" 0 "$expected" /dev/null "$binary" <"$2"
-    else
-        judge "$1" 1 /dev/null "$expected" "$binary" <"$2"
-    fi
-}
-
-# judge_folder FOLDER KIND
-judge_folder() {
+judge_samples() {
     local input name
-    for input in "$root/$1"/*.in; do
-        name=$1/${input##*/}
-        if [ ! -f "$input" ]; then
-            fail "$1: no case found"
-        elif judge_file "$name" "$input" "$2"; then
-            pass "$name"
+    set -- "$root"/samples/@(statement).in "$root"/samples/!(statement).in
+    [ $# -gt 0 ] || fail 'samples: no case found'
+    for input; do
+        name=${input#"$root/"}
+        if [[ ! -r $input || ! -r ${input%.in}.out || ! -s ${input%.in}.out ]]; then
+            fail "$name: expected a readable case, with its answer in ${name%.in}.out"
+        elif solves "$input"; then
+            pass
+        else
+            fail_run "$name" "$input" "$answer"
         fi
     done
+    end_group samples
 }
 
 # The random cases count as one test. They end at the first failure, whose files are kept.
 judge_random_cases() {
-    local folder inner_peaks number
-    folder=$(mktemp -d "$build/stress.XXXXXX")
-    inner_peaks=$("$build/generate" "$seed" "$count" "$folder")
+    local inner_peaks number kept
+    inner_peaks=$("$build/generate" "$seed" "$count" "$work")
     for ((number = 1; number <= count; ++number)); do
-        judge_file "stress, seed $seed: $folder/$number.in" "$folder/$number.in" out || return 0
+        solves "$work/$number.in" && continue
+        kept=$build/random-$seed-$number
+        cp "$work/$number.in" "$kept.in"
+        cp "$work/$number.out" "$kept.out"
+        fail_run "$kept.in" "$kept.in" "$answer"
+        break
     done
-    pass "stress, seed $seed: $count cases, $inner_peaks with the best hour inside 1..7"
-    rm -r "$folder"
+    [ "$number" -le "$count" ] || pass
+    end_group "random (seed $seed, $count cases, $inner_peaks with the best hour inside 1..7)"
 }
 
 if [ $# -gt 1 ] || [[ ${1-} = -* ]]; then
@@ -111,29 +71,17 @@ fi
 [[ $seed =~ ^[0-9]{1,19}$ ]] || stop "STRESS_SEED must be a whole number, found '$seed'"
 [[ $count =~ ^[1-9][0-9]{0,8}$ ]] || stop "STRESS_COUNT must be in 1..999999999, found '$count'"
 
-binary=${1-$build/solution}
-[ $# = 1 ] || build_target solution
-[[ $binary = */* ]] || binary=./$binary
-[[ -f $binary && -x $binary ]] || stop "expected an executable file, found '$binary'"
-build_target generate
-work=$(mktemp -d "$build/judge.XXXXXX")
-trap 'rm -r "$work"' EXIT
-
-cpu_seconds=10
-memory_kib=$((512 * 1024))
-# Sanitizers reserve terabytes of address space, and macOS does not apply the cap.
-if [ "$(uname)" = Darwin ] || LC_ALL=C grep -q '__[almt]san_init' "$binary"; then
-    memory_kib=
-    echo 'skip  the 512 MiB cap, which cannot apply to this build'
+if [ $# = 1 ]; then
+    use_binary "$1"
+    build_targets generate
+else
+    build_targets solution generate
+    use_binary "$build/solution"
+    # shellcheck source=samples/checks/strict.sh
+    . "$root/samples/checks/strict.sh"
 fi
-
-judge_folder samples out
-judge_folder samples/accepted out
-judge_folder samples/loose out
-judge_folder samples/refused err
+judge_samples
 judge_random_cases
-# shellcheck source=samples/scripted/cases.sh
-. "$root/samples/scripted/cases.sh"
-
-echo "$passed passed, $failed failed"
-[ "$failed" = 0 ]
+# shellcheck source=samples/checks/input.sh
+[ $# = 1 ] || . "$root/samples/checks/input.sh"
+finish

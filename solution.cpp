@@ -2,7 +2,12 @@
 //
 // N offices are joined by M undirected edges, and edge "I J A B" costs A*t + B at hour t. The fee
 // is the cost of the cheapest route from office 1 to office N. Prints the highest fee over the
-// whole hours 0..8, running Dijkstra once per hour: O(N + M log M) time, O(N + M) memory.
+// whole hours 0..8, in O(N + M log M) time and O(N + M) memory.
+//
+// Each route's cost is a line in t and the fee is the lowest of those lines, so it can peak in the
+// middle of the day. We therefore run Dijkstra at all nine hours and keep the highest result.
+
+#include <sys/stat.h>
 
 #include <algorithm>
 #include <array>
@@ -11,12 +16,10 @@
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
-#include <functional>
 #include <limits>
 #include <numeric>
 #include <queue>
 #include <string>
-#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -27,23 +30,86 @@ using Hour = std::int32_t;
 using Cost = std::int64_t;
 
 constexpr Hour last_hour = 8;
-constexpr std::int32_t max_count = 1'000'000;            // of offices, and of edges
-constexpr std::int32_t max_coefficient = 1'000'000'000;  // so a route costs under 10^16
-constexpr std::size_t max_input_bytes = std::size_t{128} << 20;
+constexpr Cost no_route = std::numeric_limits<Cost>::max();
 
-struct Price {
+// One direction of an edge.
+struct Arc {
+    Office to;
     std::int32_t slope, base;  // A and B
-    Cost at(Hour hour) const { return Cost{slope} * hour + base; }
 };
+
+// The arcs that leave an office are arcs[first[office] .. first[office + 1]).
+struct Network {
+    Office last_office;
+    std::vector<std::uint32_t> first;
+    std::vector<Arc> arcs;
+};
+
+// Dijkstra. No edge costs less than 0, so an office's cost is final when it first leaves the heap.
+Cost fee_at(const Network& network, Hour hour) {
+    struct Arrival {
+        Cost cost;
+        Office office;
+        bool operator<(const Arrival& other) const { return cost > other.cost; }  // cheapest on top
+    };
+    std::priority_queue<Arrival> heap;
+    std::vector<Cost> cheapest(network.last_office + 1, no_route);
+    cheapest[1] = 0;
+    heap.push({0, 1});
+    while (!heap.empty()) {
+        const Cost cost = heap.top().cost;
+        const Office office = heap.top().office;
+        heap.pop();
+        if (office == network.last_office) return cost;
+        if (cost > cheapest[office]) continue;
+        const std::uint32_t end = network.first[office + 1];
+        for (std::uint32_t index = network.first[office]; index < end; ++index) {
+            const Arc& arc = network.arcs[index];
+            const Cost onward = cost + Cost{arc.slope} * hour + arc.base;
+            if (onward >= cheapest[arc.to]) continue;
+            cheapest[arc.to] = onward;
+            heap.push({onward, arc.to});
+        }
+    }
+    return no_route;
+}
 
 struct Edge {
     Office from, to;
-    Price price;
+    std::int32_t slope, base;
 };
 
-struct Network {
-    Office last_office;
-    std::vector<Edge> edges;
+// A counting sort into one array, which is faster on large inputs than a vector per office.
+Network connect_offices(Office last_office, const std::vector<Edge>& edges) {
+    std::vector<std::uint32_t> first(last_office + 2);
+    for (const Edge& edge : edges) {
+        ++first[edge.from];
+        ++first[edge.to];
+    }
+    // The sums mark where each office's arcs end; filling backwards leaves them at the start.
+    std::partial_sum(first.begin(), first.end(), first.begin());
+    std::vector<Arc> arcs(first.back());
+    for (const Edge& edge : edges) {
+        arcs[--first[edge.from]] = {edge.to, edge.slope, edge.base};
+        arcs[--first[edge.to]] = {edge.from, edge.slope, edge.base};
+    }
+    return {last_office, std::move(first), std::move(arcs)};
+}
+
+// ---- The method ends here. Reading: bytes, then characters, then words, then the network ----
+
+using Character = std::int32_t;  // a code point, or EOF
+
+constexpr std::int32_t max_count = 1000000;           // of offices, and of edges
+constexpr std::int32_t max_coefficient = 1000000000;  // so a route costs under 10^16
+constexpr Character unseen = 0x200B;                  // the zero-width space
+constexpr Character malformed = 0xFFFD;               // the replacement character
+
+// How far stdin has been read. Nothing looks past a line's end, because a terminal would wait.
+struct Input {
+    Character current = ' ';
+    std::size_t line = 1, bytes = 0;
+    bool utf16 = false, big_endian = false;
 };
 
 [[noreturn]] void refuse(const std::string& cause) {
@@ -51,239 +117,161 @@ struct Network {
     std::exit(1);
 }
 
-// ---- Reading: characters, then words, then integers with a name and a range ----
-
-using Character = std::int32_t;  // a code point, an undecoded byte, or EOF
-
-constexpr Character ctrl_z = 0x1A;
-constexpr Character minus_sign = 0x2212;
-constexpr Character byte_order_mark = 0xFEFF;
-
-// Walks through stdin as UTF-8 or UTF-16. It uses <cstdio>, which starts faster than <iostream>.
-class Text {
-public:
-    Text() {
-        refill();
-        big_endian_ = skip("\xFE\xFF");
-        utf16_ = big_endian_ || skip("\xFF\xFE");
-        advance();
-        while (current_ == byte_order_mark) advance();
+// <cstdio> starts faster than <iostream>. The functions that run once per byte are inline.
+inline int take_byte(Input& input) {
+    const int byte = std::getchar();
+    if (byte == EOF && std::ferror(stdin) != 0) {
+        refuse(std::string("cannot read: ") + std::strerror(errno));
     }
-
-    Character current() const { return current_; }
-    bool at_blank() const { return current_ == ' ' || ('\t' <= current_ && current_ <= '\r'); }
-    std::string place() const { return "line " + std::to_string(line_) + ": "; }
-
-    void advance() {
-        step();
-        if (current_ != ctrl_z) return;
-        while (current_ == ctrl_z || at_blank()) step();
-        if (current_ != EOF) refuse(place() + "the input must end at Ctrl-Z, found more");
-    }
-
-private:
-    void step() {
-        if (unread_.size() < 3 && std::feof(stdin) == 0) refill();  // 3: the longest character
-        const Character previous = std::exchange(current_, utf16_ ? take_utf16() : take_utf8());
-        if (previous == '\n' || (previous == '\r' && current_ != '\n')) ++line_;
-    }
-
-    Character take_utf8() {
-        if (skip("\xC2\xA0")) return ' ';  // no-break space
-        if (skip("\xE2\x88\x92")) return minus_sign;
-        if (skip("\xEF\xBB\xBF")) return byte_order_mark;
-        return take_byte();
-    }
-
-    Character take_utf16() {
-        if (unread_.empty()) return EOF;
-        if (unread_.size() == 1) refuse("the UTF-16 input ends in half a character");
-        const Character first = take_byte();
-        const Character unit = big_endian_ ? first * 256 + take_byte() : take_byte() * 256 + first;
-        return unit == 0xA0 ? ' ' : unit;  // no-break space
-    }
-
-    Character take_byte() {
-        if (unread_.empty()) return EOF;
-        const Character byte = static_cast<unsigned char>(unread_.front());
-        unread_.remove_prefix(1);
-        return byte;
-    }
-
-    bool skip(std::string_view bytes) {
-        if (unread_.substr(0, bytes.size()) != bytes) return false;
-        unread_.remove_prefix(bytes.size());
-        return true;
-    }
-
-    // Keeps the unread bytes, so that no character is split between two blocks.
-    void refill() {
-        const std::size_t kept = unread_.copy(block_.data(), unread_.size());
-        const std::size_t added = std::fread(&block_[kept], 1, block_.size() - kept, stdin);
-        if (std::ferror(stdin) != 0) refuse(std::string("cannot read: ") + std::strerror(errno));
-        bytes_read_ += added;
-        if (bytes_read_ > max_input_bytes) refuse("the input must be at most 128 MiB, found more");
-        unread_ = {block_.data(), kept + added};
-    }
-
-    std::array<char, 4096> block_{};
-    std::string_view unread_;  // the tail of block_
-    std::size_t bytes_read_ = 0;
-    std::size_t line_ = 1;
-    Character current_ = EOF;
-    bool utf16_ = false;
-    bool big_endian_ = false;
-};
-
-// A run of characters between blanks. Its length is 0 only at the end of the input.
-struct Word {
-    std::array<Character, 20> head{};  // the first characters, for messages
-    std::size_t length = 0;
-    bool is_integer = false;
-    std::int64_t value = 0;  // stops growing just past every limit, so it never overflows
-};
-
-Word read_word(Text& text) {
-    while (text.at_blank()) text.advance();
-    const bool negative = text.current() == '-' || text.current() == minus_sign;
-    const std::size_t first_digit = negative || text.current() == '+' ? 1 : 0;
-    Word word;
-    for (; !text.at_blank() && text.current() != EOF; text.advance(), ++word.length) {
-        if (word.length < word.head.size()) word.head[word.length] = text.current();
-        if (word.length == first_digit || word.is_integer) {
-            const std::int64_t digit = text.current() - '0';
-            word.is_integer = 0 <= digit && digit <= 9;
-            word.value = std::min(word.value * 10 + digit, std::int64_t{max_coefficient} + 1);
-        }
-    }
-    if (negative) word.value = -word.value;
-    return word;
+    if (byte != EOF && ++input.bytes > 128 << 20) refuse("expected at most 128 MiB, found more");
+    return byte;
 }
 
-std::string quote(const Word& word) {
-    std::string quoted = "\"";
-    for (std::size_t index = 0; index < std::min(word.length, word.head.size()); ++index) {
-        const Character character = word.head[index];
-        const bool plain = ' ' < character && character <= '~' && character != '\\';
-        const char* format = plain ? "%c" : (character <= 0xFF ? "\\x%02X" : "\\u%04X");
-        std::array<char, 16> shown{};
-        std::snprintf(shown.data(), shown.size(), format, character);
-        quoted += shown.data();
+int peek_byte() { return std::ungetc(std::getchar(), stdin); }
+
+inline Character take_utf8(Input& input) {
+    const int lead = take_byte(input);
+    if (lead < 0x80) return lead;
+    if (input.bytes == 1 && lead >= 0xFE && peek_byte() == (lead ^ 1)) {  // FE FF or FF FE
+        input.utf16 = true;
+        input.big_endian = take_byte(input) == 0xFF;
+        return unseen;
     }
-    return quoted + (word.length > word.head.size() ? "...\"" : "\"");
+    // Code page 1252 has its no-break space and its dashes where no UTF-8 character starts.
+    if (lead == 0xA0) return ' ';
+    if (lead == 0x96 || lead == 0x97) return '-';
+    if (lead < 0xC2 || lead > 0xF4) return malformed;
+    const int length = lead < 0xE0 ? 2 : (lead < 0xF0 ? 3 : 4);
+    Character character = lead & (0x7F >> length);
+    for (int taken = 1; taken < length; ++taken) {
+        if ((peek_byte() & 0xC0) != 0x80) return malformed;
+        character = character << 6 | (take_byte(input) & 0x3F);
+    }
+    const bool overlong = length > 2 && character < (length == 3 ? 0x800 : 0x10000);
+    return overlong || character > 0x10FFFF ? malformed : character;
 }
 
-struct Field {
-    const char* name;
-    std::int32_t min, max;
-    std::int32_t edge = 0, edge_count = 0;  // 0 for N and M
-};
-
-std::int32_t read_integer(Text& text, const Field& field) {
-    const Word word = read_word(text);
-    if (word.is_integer && field.min <= word.value && word.value <= field.max) {
-        return static_cast<std::int32_t>(word.value);
-    }
-    std::string place = text.place();
-    if (field.edge > 0) {
-        place += "edge " + std::to_string(field.edge);
-        place += word.length == 0 ? " of " + std::to_string(field.edge_count) + ": " : ": ";
-    }
-    if (word.length == 0) refuse(place + field.name + " is missing, found the end of the input");
-    const std::string bound = word.value < field.min ? "at least " + std::to_string(field.min)
-                                                     : "at most " + std::to_string(field.max);
-    const std::string expected = word.is_integer ? bound : "an integer";
-    refuse(place + field.name + " must be " + expected + ", found " + quote(word));
-}
-
-Edge read_edge(Text& text, std::int32_t office_count, std::int32_t number, std::int32_t count) {
-    const auto read = [&](const char* name, std::int32_t min, std::int32_t max) {
-        return read_integer(text, {name, min, max, number, count});
+Character take_utf16(Input& input) {
+    const auto take_unit = [&input]() -> Character {
+        const int first = take_byte(input);
+        const int second = take_byte(input);
+        if (second == EOF) return first == EOF ? EOF : malformed;
+        return input.big_endian ? first * 256 + second : second * 256 + first;
     };
-    const Office from = static_cast<Office>(read("I", 1, office_count));
-    const Office to = static_cast<Office>(read("J", 1, office_count));
-    const Price price{read("A", -max_coefficient, max_coefficient),
-                      read("B", -max_coefficient, max_coefficient)};
-    for (Hour hour = 0; hour <= last_hour; ++hour) {
-        if (price.at(hour) >= 0) continue;
-        refuse(text.place() + "edge " + std::to_string(number) + ": the cost at hour " +
-               std::to_string(hour) + " must be at least 0, found " +
-               std::to_string(price.at(hour)));
+    const Character high = take_unit();
+    if (high < 0xD800 || high > 0xDBFF) return high;
+    const Character low = take_unit();
+    if (low < 0xDC00 || low > 0xDFFF) return malformed;
+    return 0x10000 + (high - 0xD800) * 0x400 + (low - 0xDC00);
+}
+
+// The table holds Unicode's spaces, then its dashes, then its zero-width characters and direction
+// marks. The soft hyphen is left out, because some programs show it and others hide it.
+Character look_of(Character character) {
+    struct Range {
+        Character first, last, look;
+    };
+    static constexpr std::array<Range, 25> lookalikes{{
+        {0x0085, 0x0085, ' '},    {0x00A0, 0x00A0, ' '},    {0x1680, 0x1680, ' '},
+        {0x2000, 0x200A, ' '},    {0x2028, 0x2029, ' '},    {0x202F, 0x202F, ' '},
+        {0x205F, 0x205F, ' '},    {0x3000, 0x3000, ' '},    {0x02D7, 0x02D7, '-'},
+        {0x2010, 0x2015, '-'},    {0x2043, 0x2043, '-'},    {0x2212, 0x2212, '-'},
+        {0x2796, 0x2796, '-'},    {0x2E3A, 0x2E3B, '-'},    {0xFE58, 0xFE58, '-'},
+        {0xFE63, 0xFE63, '-'},    {0x034F, 0x034F, unseen}, {0x061C, 0x061C, unseen},
+        {0x180E, 0x180E, unseen}, {0x200B, 0x200F, unseen}, {0x202A, 0x202E, unseen},
+        {0x2060, 0x2064, unseen}, {0x2066, 0x206F, unseen}, {0xFE00, 0xFE0F, unseen},
+        {0xFEFF, 0xFEFF, unseen},
+    }};
+    if (character < 0x80) return character == 0x1A ? ' ' : character;  // Ctrl-Z ends DOS files
+    if (0xFF01 <= character && character <= 0xFF5E) return character - 0xFF01 + '!';  // full-width
+    for (const Range& range : lookalikes) {
+        if (range.first <= character && character <= range.last) return range.look;
     }
-    return {from, to, price};
+    return character;
+}
+
+inline void advance(Input& input) {
+    const Character previous = input.current;
+    do {
+        input.current = look_of(input.utf16 ? take_utf16(input) : take_utf8(input));
+    } while (input.current == unseen);
+    if (previous == '\n' || (previous == '\r' && input.current != '\n')) ++input.line;
+}
+
+bool is_blank(Character look) { return look == ' ' || ('\t' <= look && look <= '\r'); }
+
+// The next run of characters between blanks, or "" if there is none. A character that is not
+// printable ASCII ends the word, which then names its code point and so cannot be a number.
+std::string read_word(Input& input, bool within_line) {
+    for (; is_blank(input.current); advance(input)) {
+        if (within_line && (input.current == '\n' || input.current == '\r')) return "";
+    }
+    std::string word;
+    for (; ' ' < input.current && input.current <= '~'; advance(input)) {
+        word += static_cast<char>(input.current);
+    }
+    if (is_blank(input.current) || input.current == EOF) return word;
+    std::array<char, 16> name{};
+    std::snprintf(name.data(), name.size(), "<U+%04X>", static_cast<unsigned>(input.current));
+    return std::move(word) + name.data();
+}
+
+[[noreturn]] void refuse_word(const Input& input, const std::string& rule,
+                              const std::string& word) {
+    const std::string shown = word.size() > 30 ? word.substr(0, 20) + "..." : word;
+    refuse("line " + std::to_string(input.line) + ": " + rule + ", found " +
+           (word.empty() ? "the end of the input" : '"' + shown + '"'));
+}
+
+// `edge` is 0 for N and M. A message gives `why_min` as the reason for the lower bound.
+std::int32_t read_integer(Input& input, std::int32_t edge, const char* name, std::int32_t min,
+                          std::int32_t max, const char* why_min = "") {
+    const std::string word = read_word(input, false);
+    std::size_t index = word[0] == '-' || word[0] == '+' ? 1 : 0;
+    bool is_integer = index < word.size();
+    std::int64_t value = 0;  // stops growing just past every limit, so it never overflows
+    for (; is_integer && index < word.size(); ++index) {
+        is_integer = '0' <= word[index] && word[index] <= '9';
+        value = std::min<std::int64_t>(value * 10 + (word[index] - '0'), max_coefficient + 1);
+    }
+    if (word[0] == '-') value = -value;
+    if (is_integer && min <= value && value <= max) return static_cast<std::int32_t>(value);
+    const std::string field = edge > 0 ? "edge " + std::to_string(edge) + ": " + name : name;
+    const std::string bound = value < min ? "at least " + std::to_string(min) + why_min
+                                          : "at most " + std::to_string(max);
+    refuse_word(input, field + " must be " + (is_integer ? bound : "an integer"), word);
+}
+
+// A cost is lowest at the first hour or the last, so it needs B >= 0 and B >= -8A.
+Edge read_edge(Input& input, std::int32_t number, std::int32_t office_count) {
+    const char* const why = " (no cost may be negative)";
+    const Office from = static_cast<Office>(read_integer(input, number, "I", 1, office_count));
+    const Office to = static_cast<Office>(read_integer(input, number, "J", 1, office_count));
+    const std::int32_t min_slope = -max_coefficient / last_hour;
+    const std::int32_t slope = read_integer(input, number, "A", min_slope, max_coefficient, why);
+    const std::int32_t min_base = slope < 0 ? -slope * last_hour : 0;
+    return {from, to, slope, read_integer(input, number, "B", min_base, max_coefficient, why)};
+}
+
+// Not isatty: it makes an ioctl, and some judges' sandboxes kill a program for that.
+bool stdin_is_terminal() {
+    struct stat status {};
+    return fstat(0, &status) == 0 && (status.st_mode & S_IFMT) == S_IFCHR;
 }
 
 Network read_network() {
-    Text text;
-    while (text.at_blank()) text.advance();
-    if (text.current() == EOF) refuse("expected N and M, found an empty input");
-    const std::int32_t office_count = read_integer(text, {"N", 1, max_count});
-    const std::int32_t edge_count = read_integer(text, {"M", 0, max_count});
-    Network network{static_cast<Office>(office_count), {}};
-    network.edges.reserve(static_cast<std::size_t>(edge_count));
-    for (std::int32_t number = 1; number <= edge_count; ++number) {
-        network.edges.push_back(read_edge(text, office_count, number, edge_count));
+    Input input;
+    const std::int32_t office_count = read_integer(input, 0, "N", 1, max_count);
+    const std::int32_t edge_count = read_integer(input, 0, "M", 0, max_count);
+    std::vector<Edge> edges(static_cast<std::size_t>(edge_count));
+    std::int32_t number = 0;
+    for (Edge& edge : edges) edge = read_edge(input, ++number, office_count);
+    // Typed input ends with this line. A file or a pipe is checked to its very end.
+    const std::string extra = read_word(input, stdin_is_terminal());
+    if (!extra.empty()) {
+        refuse_word(input, "the input must end, as M is " + std::to_string(edge_count), extra);
     }
-    if (const Word extra = read_word(text); extra.length > 0) {
-        refuse(text.place() + "M is " + std::to_string(edge_count) +
-               ", so the input must end here, found " + quote(extra));
-    }
-    return network;
-}
-
-// ---- Solving ----
-
-// One direction of an edge.
-struct Arc {
-    Office to;
-    Price price;
-};
-
-// The arcs that leave an office fill arcs[first[office] .. first[office + 1]).
-struct Adjacency {
-    Office last_office;
-    std::vector<std::uint32_t> first;
-    std::vector<Arc> arcs;
-};
-
-Adjacency group_by_office(const Network& network) {
-    std::vector<std::uint32_t> first(network.last_office + 2);
-    for (const Edge& edge : network.edges) {
-        ++first[edge.from];
-        ++first[edge.to];
-    }
-    // The sums mark where each office's arcs end; filling backwards leaves them at the start.
-    std::partial_sum(first.begin(), first.end(), first.begin());
-    std::vector<Arc> arcs(first.back());
-    for (const Edge& edge : network.edges) {
-        arcs[--first[edge.from]] = {edge.to, edge.price};
-        arcs[--first[edge.to]] = {edge.from, edge.price};
-    }
-    return {network.last_office, std::move(first), std::move(arcs)};
-}
-
-// Dijkstra. No edge costs less than 0, so an office's cost is final when it first leaves the heap.
-Cost fee_at(const Adjacency& adjacency, Hour hour) {
-    using Arrival = std::pair<Cost, Office>;
-    std::priority_queue<Arrival, std::vector<Arrival>, std::greater<>> heap;
-    std::vector<Cost> cheapest(adjacency.last_office + 1, std::numeric_limits<Cost>::max());
-    cheapest[1] = 0;
-    heap.emplace(0, 1);
-    while (!heap.empty()) {
-        const auto [cost, office] = heap.top();
-        heap.pop();
-        if (office == adjacency.last_office) return cost;
-        if (cost > cheapest[office]) continue;
-        const std::uint32_t end = adjacency.first[office + 1];
-        for (std::uint32_t index = adjacency.first[office]; index < end; ++index) {
-            const Arc& arc = adjacency.arcs[index];
-            const Cost onward = cost + arc.price.at(hour);
-            if (onward >= cheapest[arc.to]) continue;
-            cheapest[arc.to] = onward;
-            heap.emplace(onward, arc.to);
-        }
-    }
-    refuse("no route from office 1 to office " + std::to_string(adjacency.last_office));
+    return connect_offices(static_cast<Office>(office_count), edges);
 }
 
 void print_line(const std::string& line) {
@@ -291,15 +279,15 @@ void print_line(const std::string& line) {
     if (!written) refuse(std::string("cannot write: ") + std::strerror(errno));
 }
 
-int show_usage(std::string_view argument) {
-    const std::string usage =
+int show_usage(const std::string& argument) {
+    const char* const usage =
         "usage: solution < FILE\n"
         "Reads \"N M\" and M edges \"I J A B\" from stdin; prints the highest fee over hours 0..8.";
     if (argument == "-h" || argument == "--help") {
         print_line(usage);
         return 0;
     }
-    std::fprintf(stderr, "%s\n", usage.c_str());
+    std::fprintf(stderr, "%s\n", usage);
     return 2;
 }
 
@@ -307,10 +295,13 @@ int show_usage(std::string_view argument) {
 
 int main(int argc, char* argv[]) {
     if (argc > 1) return show_usage(argv[1]);
-    const Adjacency adjacency = group_by_office(read_network());
+    const Network network = read_network();
     Cost highest_fee = 0;
     for (Hour hour = 0; hour <= last_hour; ++hour) {
-        highest_fee = std::max(highest_fee, fee_at(adjacency, hour));
+        highest_fee = std::max(highest_fee, fee_at(network, hour));
+    }
+    if (highest_fee == no_route) {
+        refuse("no route from office 1 to office " + std::to_string(network.last_office));
     }
     print_line(std::to_string(highest_fee));
 }
