@@ -2,7 +2,7 @@
 # Runs a program within limits and reports how it did. Sourced by the scripts that judge.
 
 seconds=5
-output_kib=8192
+output_kib=1024
 memory_kib=unlimited
 passed=0
 failed=0
@@ -35,17 +35,23 @@ watchdog() {
 }
 
 kill_program() {
-    [ -z "$running" ] || kill -KILL -- "-$!"
+    [ -z "$running" ] || kill -KILL -- "-$!" || true
     running=
 }
 
+clean_up() {
+    kill_program
+    rm -rf "$work"
+} 2>/dev/null
+
 work=$(mktemp -d)
 exec 9> >(set +e && watchdog >/dev/null 2>&1)
-trap 'set +e; { kill_program; rm -rf "$work"; } 2>/dev/null' EXIT
-trap 'exit 129' HUP
-trap 'exit 130' INT
-trap 'exit 131' QUIT
-trap 'exit 143' TERM
+trap clean_up EXIT
+for signal in HUP INT TERM; do
+    # Dying of the signal, not just exiting, also stops a loop that called us.
+    # shellcheck disable=SC2064 # each trap is for its own signal
+    trap "clean_up; trap - $signal EXIT; kill -$signal $$" "$signal"
+done
 
 # run INPUT COMMAND...: fills $work/stdout and $work/stderr, and sets $status to the exit status or
 # to `late`.
@@ -63,7 +69,7 @@ run() {
     status=0
     wait $! || status=$?
     echo ended >&9
-    kill_program || true
+    kill_program
     if [ "$status" = 137 ] && [ -e "$work/late" ]; then status=late; fi
 } 2>/dev/null
 

@@ -70,7 +70,7 @@ rejects 'crash (SIGSEGV)' 'echo $fee; kill -SEGV $$'
 rejects 'crash (SIGKILL)' 'kill -KILL $$'
 rejects 'time limit' 'echo $fee; sleep 600 & sleep 600'
 rejects 'time limit' 'trap "" INT TERM; while :; do :; done'
-rejects 'output limit' 'yes 950'
+rejects 'output limit' 'while :; do echo 950 950 950 950 950 950 950 950; done'
 rejects 'output limit' 'yes debug >&2'
 rejects 'output limit' 'trap "" XFSZ; while :; do yes 2>/dev/null; done'
 
