@@ -102,6 +102,7 @@ using Character = std::int32_t;  // a code point, or EOF
 
 constexpr std::int32_t max_count = 1000000;           // of offices, and of edges
 constexpr std::int32_t max_coefficient = 1000000000;  // so a route costs under 10^16
+constexpr std::size_t max_quoted = 30;                // characters of a word in a message
 constexpr Character unseen = 0x200B;                  // the zero-width space
 constexpr Character malformed = 0xFFFD;               // the replacement character
 
@@ -117,7 +118,7 @@ struct Input {
     std::exit(1);
 }
 
-// <cstdio> starts faster than <iostream>. The functions that run once per byte are inline.
+// <cstdio> starts faster than <iostream>. What runs once per byte is inline, for speed.
 inline int take_byte(Input& input) {
     const int byte = std::getchar();
     if (byte == EOF && std::ferror(stdin) != 0) {
@@ -200,41 +201,50 @@ inline void advance(Input& input) {
 
 bool is_blank(Character look) { return look == ' ' || ('\t' <= look && look <= '\r'); }
 
-// The next run of characters between blanks, or "" if there is none. A character that is not
-// printable ASCII ends the word, which then names its code point and so cannot be a number.
-std::string read_word(Input& input, bool within_line) {
+// A run of characters between blanks.
+struct Word {
+    std::string start;        // enough of it to quote; empty if there is no word
+    std::int64_t digits = 0;  // their value, which stops growing once it is past every limit
+    bool has_digit = false, has_junk = false;
+};
+
+// A character that is not printable ASCII ends the word, and is quoted as its code point.
+Word read_word(Input& input, bool within_line) {
+    Word word;
     for (; is_blank(input.current); advance(input)) {
-        if (within_line && (input.current == '\n' || input.current == '\r')) return "";
+        if (within_line && (input.current == '\n' || input.current == '\r')) return word;
     }
-    std::string word;
     for (; ' ' < input.current && input.current <= '~'; advance(input)) {
-        word += static_cast<char>(input.current);
+        const char look = static_cast<char>(input.current);
+        if ('0' <= look && look <= '9') {
+            word.has_digit = true;
+            if (word.digits <= max_coefficient) word.digits = word.digits * 10 + (look - '0');
+        } else if (!word.start.empty() || (look != '-' && look != '+')) {
+            word.has_junk = true;
+        }
+        if (word.start.size() <= max_quoted) word.start += look;
     }
     if (is_blank(input.current) || input.current == EOF) return word;
     std::array<char, 16> name{};
     std::snprintf(name.data(), name.size(), "<U+%04X>", static_cast<unsigned>(input.current));
-    return std::move(word) + name.data();
+    word.start += name.data();
+    word.has_junk = true;
+    return word;
 }
 
-[[noreturn]] void refuse_word(const Input& input, const std::string& rule,
-                              const std::string& word) {
-    const std::string shown = word.size() > 30 ? word.substr(0, 20) + "..." : word;
+[[noreturn]] void refuse_word(const Input& input, const std::string& rule, const Word& word) {
+    const std::string shown =
+        word.start.size() > max_quoted ? word.start.substr(0, 20) + "..." : word.start;
     refuse("line " + std::to_string(input.line) + ": " + rule + ", found " +
-           (word.empty() ? "the end of the input" : '"' + shown + '"'));
+           (shown.empty() ? "the end of the input" : '"' + shown + '"'));
 }
 
 // `edge` is 0 for N and M. A message gives `why_min` as the reason for the lower bound.
 std::int32_t read_integer(Input& input, std::int32_t edge, const char* name, std::int32_t min,
                           std::int32_t max, const char* why_min = "") {
-    const std::string word = read_word(input, false);
-    std::size_t index = word[0] == '-' || word[0] == '+' ? 1 : 0;
-    bool is_integer = index < word.size();
-    std::int64_t value = 0;  // stops growing just past every limit, so it never overflows
-    for (; is_integer && index < word.size(); ++index) {
-        is_integer = '0' <= word[index] && word[index] <= '9';
-        value = std::min<std::int64_t>(value * 10 + (word[index] - '0'), max_coefficient + 1);
-    }
-    if (word[0] == '-') value = -value;
+    const Word word = read_word(input, false);
+    const bool is_integer = word.has_digit && !word.has_junk;
+    const std::int64_t value = word.start[0] == '-' ? -word.digits : word.digits;
     if (is_integer && min <= value && value <= max) return static_cast<std::int32_t>(value);
     const std::string field = edge > 0 ? "edge " + std::to_string(edge) + ": " + name : name;
     const std::string bound = value < min ? "at least " + std::to_string(min) + why_min
@@ -263,12 +273,14 @@ Network read_network() {
     Input input;
     const std::int32_t office_count = read_integer(input, 0, "N", 1, max_count);
     const std::int32_t edge_count = read_integer(input, 0, "M", 0, max_count);
-    std::vector<Edge> edges(static_cast<std::size_t>(edge_count));
-    std::int32_t number = 0;
-    for (Edge& edge : edges) edge = read_edge(input, ++number, office_count);
+    std::vector<Edge> edges;
+    edges.reserve(static_cast<std::size_t>(edge_count));
+    for (std::int32_t number = 1; number <= edge_count; ++number) {
+        edges.push_back(read_edge(input, number, office_count));
+    }
     // Typed input ends with this line. A file or a pipe is checked to its very end.
-    const std::string extra = read_word(input, stdin_is_terminal());
-    if (!extra.empty()) {
+    const Word extra = read_word(input, stdin_is_terminal());
+    if (!extra.start.empty()) {
         refuse_word(input, "the input must end, as M is " + std::to_string(edge_count), extra);
     }
     return connect_offices(static_cast<Office>(office_count), edges);
