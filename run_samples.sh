@@ -79,9 +79,13 @@ else
     use_binary "$build/solution"
     # shellcheck source=samples/checks/strict.sh
     . "$root/samples/checks/strict.sh"
+    "$BASH" "$root/samples/checks/input.sh" "$binary" >"$work/report" 2>&1 &
+    input_checks=$!
 fi
 judge_samples
 judge_random_cases
-# shellcheck source=samples/checks/input.sh
-[ $# = 1 ] || . "$root/samples/checks/input.sh"
+if [ $# = 0 ]; then
+    wait "$input_checks" 2>/dev/null || true
+    include_report "$work/report"
+fi
 finish

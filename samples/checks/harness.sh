@@ -40,7 +40,12 @@ kill_program() {
 }
 
 clean_up() {
+    local job
     kill_program
+    for job in $(jobs -p); do
+        kill "$job" || true
+        wait "$job" || true
+    done
     rm -rf "$work"
 } 2>/dev/null
 
@@ -139,6 +144,19 @@ end_group() {
     [ "$failed" != "$failed_before_group" ] || echo "ok    $1: $passed_in_group passed"
     passed_in_group=0
     failed_before_group=$failed
+}
+
+# include_report FILE: passes on what another script printed, and adds its counts to ours.
+include_report() {
+    local counts='^([0-9]+) passed, ([0-9]+) failed$'
+    if [[ $(tail -n 1 "$1") =~ $counts ]]; then
+        passed=$((passed + BASH_REMATCH[1]))
+        failed=$((failed + BASH_REMATCH[2]))
+        sed -e '$d' -e '/^skip  the 512 MiB/d' "$1"
+    else
+        cat "$1"
+        fail 'the checks above ended early'
+    fi
 }
 
 finish() {

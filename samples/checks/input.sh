@@ -1,15 +1,14 @@
 #!/usr/bin/env bash
-# Checks how our solver reads and refuses input: input.sh [BINARY]. run_samples.sh sources it.
+# Checks how our solver reads and refuses input: input.sh [BINARY]
+# shellcheck disable=SC2317 # the cases name the functions that they call
 set -eu
 
-if [ "${BASH_SOURCE[0]}" = "$0" ]; then
-    root=$(CDPATH='' cd -- "$(dirname -- "$0")/../.." && pwd)
-    # shellcheck source=samples/checks/harness.sh
-    . "$root/samples/checks/harness.sh"
-    use_binary "${1-${BUILD_DIR:-$root/build}/solution}"
-    # shellcheck source=samples/checks/strict.sh
-    . "$root/samples/checks/strict.sh"
-fi
+root=$(CDPATH='' cd -- "$(dirname -- "$0")/../.." && pwd)
+# shellcheck source=samples/checks/harness.sh
+. "$root/samples/checks/harness.sh"
+use_binary "${1-${BUILD_DIR:-$root/build}/solution}"
+# shellcheck source=samples/checks/strict.sh
+. "$root/samples/checks/strict.sh"
 
 # expect NAME STATUS TEXT COMMAND...: the text belongs on stdout for status 0, otherwise on stderr.
 expect() {
@@ -239,4 +238,4 @@ check endless-blank-lines '' "$too_long" followed_by yes ''
 check endless-nuls '' 'line 1: N must be an integer, found "<U+0000>"' followed_by cat /dev/zero
 end_group 'large inputs'
 
-[ "${BASH_SOURCE[0]}" != "$0" ] || finish
+finish

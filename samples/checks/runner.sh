@@ -126,6 +126,11 @@ held_strictly 'an empty stderr' 'std::puts("950"); std::fputs("x", stderr);'
 [ "$(uname)" = Darwin ] ||
     held_strictly 'the memory cap' 'void* volatile p = std::malloc(600 << 20); if (p) std::puts("950");'
 holds 'input.sh runs' grep -q '^FAIL  empty: ' log
+cp "$root/solution.cpp" 'the project'
+echo 'echo "5 passed, 2 failed"; exit 1' >'the project/samples/checks/input.sh'
+holds "input.sh's failures count" ends 1 '^8 passed, 2 failed$' "$runner"
+echo 'exit 1' >'the project/samples/checks/input.sh'
+holds 'input.sh ends early' ends 1 '^3 passed, 1 failed$' "$runner"
 
 rm 'the project'/samples/*.in
 holds 'no cases' ends 1 '^FAIL  samples: no case found$' "$runner" program
