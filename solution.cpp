@@ -310,10 +310,11 @@ int main(int argc, char* argv[]) {
     const Network network = read_network();
     Cost highest_fee = 0;
     for (Hour hour = 0; hour <= last_hour; ++hour) {
-        highest_fee = std::max(highest_fee, fee_at(network, hour));
-    }
-    if (highest_fee == no_route) {
-        refuse("no route from office 1 to office " + std::to_string(network.last_office));
+        const Cost fee = fee_at(network, hour);
+        if (fee == no_route) {
+            refuse("no route from office 1 to office " + std::to_string(network.last_office));
+        }
+        highest_fee = std::max(highest_fee, fee);
     }
     print_line(std::to_string(highest_fee));
 }
