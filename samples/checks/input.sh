@@ -9,6 +9,7 @@ root=$(CDPATH='' cd -- "$(dirname -- "$0")/../.." && pwd)
 use_binary "${1-${BUILD_DIR:-$root/build}/solution}"
 # shellcheck source=samples/checks/strict.sh
 . "$root/samples/checks/strict.sh"
+[ "$memory_kib" != unlimited ] || echo 'skip  the 512 MiB cap, which cannot apply to this build'
 
 # expect NAME STATUS TEXT COMMAND...: the text belongs on stdout for status 0, otherwise on stderr.
 expect() {

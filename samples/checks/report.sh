@@ -83,7 +83,7 @@ include_report() {
     if [[ $(tail -n 1 "$1") =~ $counts ]]; then
         passed=$((passed + BASH_REMATCH[1]))
         failed=$((failed + BASH_REMATCH[2]))
-        sed -e '$d' -e '/^skip  the 512 MiB/d' "$1"
+        sed '$d' "$1"
     else
         cat "$1"
         fail 'the checks above ended early'

@@ -4,9 +4,7 @@
 : "${work:?}" "${binary:?}"
 
 # Sanitizers reserve terabytes of address space, and macOS does not apply the cap.
-if [ "$(uname)" = Darwin ] || LC_ALL=C grep -q '__[almt]san_init' "$binary"; then
-    echo 'skip  the 512 MiB cap, which cannot apply to this build'
-else
+if [ "$(uname)" != Darwin ] && ! LC_ALL=C grep -q '__[almt]san_init' "$binary"; then
     # shellcheck disable=SC2034 # read by harness.sh
     memory_kib=$((512 * 1024))
 fi
