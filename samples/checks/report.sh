@@ -7,6 +7,7 @@ passed=0
 failed=0
 passed_in_group=0
 failed_before_group=0
+shown= # the name of the failure that is kept in full
 
 # verdict EXPECTED_STATUS: the kind of the last run's failure.
 verdict() {
@@ -50,13 +51,16 @@ fail() {
 }
 
 # fail_run NAME INPUT EXPECTED [EXPECTED_STATUS]: one line now. The first failure is also shown in
-# full at the very end, where later ones cannot scroll it away.
+# full at the very end, where later ones cannot scroll it away. The contest's sample names no
+# mistake, so it gives way to a case that does.
 fail_run() {
     local kind actual=$work/stdout
     [[ $status = 0 || $status != "${4-0}" ]] || actual=$work/stderr # a refusal's message
     kind=$(verdict "${4-0}")
     fail "$1: $kind: expected ${3%%$'\n'*}, actual $(quote "$actual")"
-    [ -f "$work/first-failure" ] || {
+    [[ $shown != samples/statement.in || $1 != samples/* ]] || shown=
+    [ -n "$shown" ] || {
+        shown=$1
         printf '\nFirst failure: %s: %s\n' "$1" "$kind"
         show input "$2" 31
         printf '  expected:\n    %s\n' "$3"
@@ -64,7 +68,7 @@ fail_run() {
         [ ! -s "$work/stderr" ] || show stderr "$work/stderr" 10
         echo
     } >"$work/first-failure"
-    if [ "$status" = late ]; then
+    if [[ $status = late && $1 != samples/statement.in ]]; then
         echo 'skip  any later cases, as each could take that long'
         finish
     fi
@@ -91,7 +95,7 @@ include_report() {
 }
 
 finish() {
-    [ ! -f "$work/first-failure" ] || cat "$work/first-failure"
+    [ -z "$shown" ] || cat "$work/first-failure"
     echo "$passed passed, $failed failed"
     exit $((failed > 0))
 }

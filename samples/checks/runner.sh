@@ -10,7 +10,7 @@ root=$(CDPATH='' cd -- "$(dirname -- "$0")/../.." && pwd)
 cd "$work"
 mkdir 'the project' scratch
 cp -R "$root"/{solution.cpp,CMakeLists.txt,run_samples.sh,samples} 'the project'
-find 'the project/samples' -name '*.in' ! -name statement.in ! -name skips-hour-0.in -delete
+find 'the project/samples' -name '*.in' ! -name statement.in ! -name '*-runs-past-hour-8.in' -delete
 "${CXX:-c++}" "$root/solution.cpp" -o solve
 export BUILD_DIR=$work/build STRESS_COUNT=3 TMPDIR=$work/scratch
 runner='the project/run_samples.sh'
@@ -75,17 +75,15 @@ rejects 'output limit' 'yes debug >&2'
 rejects 'output limit' 'trap "" XFSZ; while :; do yes 2>/dev/null; done'
 
 rejects 'wrong answer: expected 950, actual "951\\n"$' 'echo $((fee + 1)); echo my debug text >&2'
-holds 'the first failure ends the screen' test "$(tail -n 14 log | sed '$d')" = \
-    'First failure: samples/statement.in: wrong answer
+holds 'the first named failure ends the screen' test "$(tail -n 12 log | sed '$d')" = \
+    'First failure: samples/19-runs-past-hour-8.in: wrong answer
   input:
-    3 3
-    1 2 20 450
-    1 3 -100 1000
-    2 3 -10 500
+    2 1
+    1 2 10 5
   expected:
-    950
+    85
   actual:
-    951
+    86
   stderr:
     my debug text'
 holds 'a random case keeps its files' cmp -s build/random-1-1.out <(./solve <build/random-1-1.in)
