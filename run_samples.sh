@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Judges a program as the contest would, on the cases in samples/ and on random ones.
-# With no program named, it builds our solver and also holds it to the rules in samples/checks/.
+# Judges a command as the contest would, on the cases in samples/ and on random ones.
+# With no command, it builds our solver and also holds it to the rules in samples/checks/.
 # Written for bash 3.2, which macOS ships.
 set -eu
 shopt -s extglob nullglob
@@ -9,13 +9,43 @@ root=$(CDPATH='' cd -- "$(dirname -- "$0")" && pwd)
 build=${BUILD_DIR:-$root/build}
 seed=${STRESS_SEED:-1}
 count=${STRESS_COUNT:-1000}
+samples=("$root"/samples/@(statement).in "$root"/samples/!(statement).in)
+judged=0
 # shellcheck source=samples/checks/harness.sh
 . "$root/samples/checks/harness.sh"
 
+# CMake refuses a build folder after a move. If the folder is this project's, drop the two stale
+# paths and our object files. Every setting and every other file stays.
+forget_paths() {
+    grep -qs '^STATIC_LINK_WORKS:' "$build/CMakeCache.txt" &&
+        grep -Ev '^CMAKE_(HOME_DIRECTORY|CACHEFILE_DIR):' "$build/CMakeCache.txt" >"$work/cache" &&
+        cp "$work/cache" "$build/CMakeCache.txt" &&
+        rm -rf "$build"/CMakeFiles/{solution,generate}.dir
+}
+
 build_targets() {
-    local log
-    log=$({ cmake -S "$root" -B "$build" && cmake --build "$build" --target "$@"; } 2>&1) ||
-        stop "$log"
+    local log configure=(cmake -S "$root" -B "$build")
+    log=$({ { "${configure[@]}" >/dev/null 2>&1 || { forget_paths; "${configure[@]}"; }; } &&
+        cmake --build "$build" --target "$@"; } 2>&1) || stop "$log"
+}
+
+# A run bit proves little, as on a Windows drive every file has one. Source code with no #! line,
+# or a #! line that ends in CR, counts only if it gets through a trial run.
+can_start() {
+    local first_line=
+    [ -x "$binary" ] || return 1
+    IFS= read -r -n 256 first_line 2>/dev/null <"$binary" || true
+    [[ $first_line = *'#!'*$'\r' || ($first_line != '#!'* &&
+        $binary = *.@(c|cc|cpp|cxx|cs|go|hs|java|js|kt|pas|php|pl|py|rb|rs|swift|ts)) ]] || return 0
+    run "$root/samples/statement.in" "${command[@]}"
+    [ "$status" = 0 ]
+}
+
+# To the hard limit. Where there is none, 256 MiB stands in, so that endless recursion still crashes
+# instead of eating the machine's memory.
+raise_stack() {
+    local kib
+    kib=$(ulimit -Hs | sed s/unlimited/262144/) && [ "$(ulimit -s)" -lt "$kib" ] && ulimit -Ss "$kib"
 }
 
 # printed_answer NUMBER: that number is the only word of the last run's output.
@@ -25,18 +55,19 @@ printed_answer() {
     ! IFS= read -r -d '' text <"$work/stdout" && [[ $text =~ ^$blanks"$1"$blanks$ ]]
 }
 
-# solves INPUT: runs the program, and sets $answer to the number in the input's .out file.
+# solves INPUT: runs the command, and sets $answer to the number in the input's .out file.
 solves() {
+    progress "$((judged++)) of $((${#samples[@]} + count)) cases done"
     IFS=$' \t\r' read -r answer _ <"${1%.in}.out" || true
-    run "$1" "$binary"
-    [ "$status" = 0 ] && printed_answer "$answer"
+    run "$1" "${command[@]}"
+    [ "$status" = 0 ] || return 1
+    if [ "$strict" = yes ]; then wrote_only stdout "$answer"; else printed_answer "$answer"; fi
 }
 
 judge_samples() {
     local input name
-    set -- "$root"/samples/@(statement).in "$root"/samples/!(statement).in
-    [ $# -gt 0 ] || fail 'samples: no case found'
-    for input; do
+    [ ${#samples[@]} -gt 0 ] || fail 'samples: no case found'
+    for input in ${samples+"${samples[@]}"}; do
         name=${input#"$root/"}
         if [[ ! -r $input || ! -r ${input%.in}.out || ! -s ${input%.in}.out ]]; then
             fail "$name: expected a readable case, with its answer in ${name%.in}.out"
@@ -52,31 +83,34 @@ judge_samples() {
 # The random cases count as one test. They end at the first failure, whose files are kept.
 judge_random_cases() {
     local inner_peaks number kept
-    inner_peaks=$("$build/generate" "$seed" "$count" "$work")
+    inner_peaks=$("$build/generate" "$seed" "$count" "$work") || exit 2
     for ((number = 1; number <= count; ++number)); do
         solves "$work/$number.in" && continue
         kept=$build/random-$seed-$number
         cp "$work/$number.in" "$kept.in"
         cp "$work/$number.out" "$kept.out"
         fail_run "$kept.in" "$kept.in" "$answer"
-        break
+        return
     done
-    [ "$number" -le "$count" ] || pass
-    end_group "random (seed $seed, $count cases, $inner_peaks with the best hour inside 1..7)"
+    pass
+    end_group random "all $count passed, as one test (seed $seed; $inner_peaks peak inside 1..7)"
 }
 
-if [ $# -gt 1 ] || [[ ${1-} = -* ]]; then
-    stop 'usage: [STRESS_SEED=1] [STRESS_COUNT=1000] [BUILD_DIR=build] run_samples.sh [BINARY]'
-fi
+[[ ${1-} != -* ]] ||
+    stop 'usage: [STRESS_SEED=1] [STRESS_COUNT=1000] [BUILD_DIR=build] run_samples.sh [COMMAND [ARG...]]'
 [[ $seed =~ ^[0-9]{1,19}$ ]] || stop "STRESS_SEED must be a whole number, found '$seed'"
 [[ $count =~ ^[1-9][0-9]{0,8}$ ]] || stop "STRESS_COUNT must be in 1..999999999, found '$count'"
 
-if [ $# = 1 ]; then
+if [ $# -gt 0 ]; then
     use_binary "$1"
+    strict=no command=("$binary" "${@:2}")
+    raise_stack 2>/dev/null || true # a shell may refuse
+    can_start || stop "cannot run '$1': compile it, or name its interpreter, as in: $0 python3 main.py"
     build_targets generate
 else
     build_targets solution generate
     use_binary "$build/solution"
+    strict=yes command=("$binary")
     # shellcheck source=samples/checks/strict.sh
     . "$root/samples/checks/strict.sh"
     "$BASH" "$root/samples/checks/input.sh" "$binary" >"$work/report" 2>&1 &
@@ -84,7 +118,7 @@ else
 fi
 judge_samples
 judge_random_cases
-if [ $# = 0 ]; then
+if [ "$strict" = yes ]; then
     wait "$input_checks" 2>/dev/null || true
     include_report "$work/report"
 fi

@@ -4,15 +4,17 @@
 set -eu
 
 here=$(CDPATH='' cd -- "$(dirname -- "$0")" && pwd)
-build=$here/../../build
-work=$(mktemp -d)
+# shellcheck source=samples/checks/compile.sh
+. "$here/../checks/compile.sh"
+work=$(mktemp -d) || exit 2
+build=$work/build
 trap 'rm -r "$work"' EXIT
 
 cmake -S "$here/../.." -B "$build" >/dev/null
 cmake --build "$build" >/dev/null
 cp "$build/solution" "$work"
-"${CXX:-c++}" -std=c++17 -O2 -static "$here/compare.cpp" -o "$work/compare"
-"${CXX:-c++}" -O2 -static -x c++ - -o "$work/empty" <<<'int main() {}'
+compile -std=c++17 -O2 -static "$here/compare.cpp" -o "$work/compare"
+compile -O2 -static -x c++ - -o "$work/empty" <<<'int main() {}'
 
 # measure OFFICES EDGES RUNS PROGRAM...
 measure() {

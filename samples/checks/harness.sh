@@ -11,22 +11,36 @@ stop() {
     exit 2
 }
 
-# use_binary PATH: a bare name means a file in this folder, not a command.
+# use_binary NAME: a bare name means the file in this folder, or else a command on PATH.
 use_binary() {
     binary=$1
-    [[ $binary = */* ]] || binary=./$binary
-    [[ -f $binary && -x $binary ]] || stop "expected an executable file, found '$binary'"
+    [[ $1 = */* ]] || binary=./$1
+    [[ $1 = */* || -f $1 ]] || binary=$(type -P -- "$1") || true
+    [ -f "$binary" ] || stop "expected a file or a command on PATH, found '$1'"
 }
 
 # macOS has no timeout command, so one watchdog keeps the time. It gets a line when a program starts
-# and another when it ends. It starts before the traps are set, so that it can never run them.
-watchdog() {
-    local group limit
+# and another when it ends.
+watch_time() {
     while read -r group limit; do
         read -r -t "$limit" _ && continue
         : >"$work/late"
         kill -KILL -- "-$group"
         read -r _
+    done
+}
+
+# `read` saves a fork on short output: it succeeds only at 4096 characters or a NUL byte.
+printed_too_much() {
+    { read -r -d '' -n 4096 _ <"$work/stdout" || read -r -d '' -n 4096 _ <"$work/stderr"; } &&
+        [ -n "$(find "$work"/std{out,err} -size "+$((output_kib * 1024))c")" ]
+}
+
+# Spares the disk; `run` gives the verdict. `ulimit -f` would cap the program's own files too.
+watch_output() {
+    trap exit TERM # waits for the sleep, so that it is not left behind
+    while sleep 0.05 && kill -0 $$; do
+        read -r group <"$work/group" && printed_too_much && kill -KILL -- "-$group"
     done
 }
 
@@ -45,8 +59,10 @@ clean_up() {
     rm -rf "$work"
 } 2>/dev/null
 
-work=$(mktemp -d)
-exec 9> >(set +e && watchdog >/dev/null 2>&1)
+work=$(mktemp -d) || stop "expected TMPDIR to name a writable folder, found '${TMPDIR-}'"
+# The watchdogs start before the traps are set, so that they can never run them.
+(set +e && watch_output) >/dev/null 2>&1 &
+exec 9> >(set +e && watch_time >/dev/null 2>&1)
 trap clean_up EXIT
 for signal in HUP INT TERM; do
     # Dying of the signal, not just exiting, also stops a loop that called us.
@@ -55,23 +71,25 @@ for signal in HUP INT TERM; do
 done
 
 # run INPUT COMMAND...: fills $work/stdout and $work/stderr, and sets $status to the exit status or
-# to `late`.
+# to the limit that was passed.
 run() {
+    : >"$work/stdout" 2>"$work/stderr" # before watch_output can blame this run for the last one
     running=yes
     set -m # a process group of its own, so that the program's children end with it
     (
-        # A shell may refuse any of these limits.
-        { ulimit -c 0; ulimit -f "$output_kib"; ulimit -v "$memory_kib"; } 2>/dev/null || true
+        { ulimit -c 0; ulimit -v "$memory_kib"; } 2>/dev/null || true # a shell may refuse
         [[ $2 != */* ]] || exec "${@:2}" # a path, not a function: saves a fork
         "${@:2}"
     ) <"$1" >"$work/stdout" 2>"$work/stderr" 9>&- &
     set +m
+    echo $! 1<>"$work/group" # not truncated, which is slow on some file systems
     echo "$! $seconds" >&9
     status=0
     wait $! || status=$?
     echo ended >&9
     kill_program
-    if [ "$status" = 137 ] && [ -e "$work/late" ]; then status=late; fi
+    if [ "$status" = 137 ] && rm "$work/late"; then status="time limit ($seconds s)"; fi
+    if printed_too_much; then status="output limit ($output_kib KiB)"; fi
 } 2>/dev/null
 
 # shellcheck source=samples/checks/report.sh

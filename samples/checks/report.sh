@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # Counts passes and failures, and says how a run failed. Sourced by harness.sh.
-: "${work:?}" "${seconds:?}" "${output_kib:?}"
+: "${work:?}"
 
 status=0
 passed=0
@@ -11,17 +11,12 @@ shown= # the name of the failure that is kept in full
 
 # verdict EXPECTED_STATUS: the kind of the last run's failure.
 verdict() {
-    if [ "$(cat "$work/stdout" "$work/stderr" | wc -c)" -ge $((output_kib * 1024)) ]; then
-        echo "output limit ($output_kib KiB)"
-    elif [ "$status" = late ]; then
-        echo "time limit ($seconds s)"
-    elif [ "$status" = 0 ] || [ "$status" = "$1" ]; then
-        echo 'wrong answer'
-    elif [ "$status" -gt 128 ] && [ "$status" -lt 160 ]; then
-        echo "crash (SIG$(kill -l "$status"))"
-    else
-        echo "crash (exit status $status)"
-    fi
+    case $status in
+    *limit*) echo "$status" ;;
+    0 | "$1") echo 'wrong answer' ;;
+    129 | 1[345]?) echo "crash (SIG$(kill -l "$status"))" ;;
+    *) echo "crash (exit status $status)" ;;
+    esac
 }
 
 # quote FILE: its start on one line, with line ends and invisible bytes spelled out.
@@ -32,13 +27,27 @@ quote() {
     printf '"%s' "${text//$'\n'/\\n}"
 }
 
-# show LABEL FILE LINES
-show() {
-    echo "  $1:"
-    head -c 4000 "$2" | LC_ALL=C cat -v | awk -v lines="$3" '
-        NR <= lines { print "    " substr($0, 1, 160) (length > 160 ? "..." : "") }
-        END { if (NR == 0) print "    (nothing)"; if (NR > lines) print "    ..." }'
+# Like `cat -v`, but only for control characters, so that text in any script stays as written.
+escape_controls() {
+    od -An -v -tu1 | awk '{
+        for (i = 1; i <= NF; ++i)
+            if ($i == 9 || $i == 10 || ($i > 31 && $i != 127)) printf "%c", $i + 0
+            else printf "^%c", ($i + 64) % 128
+    }' | sed $'s/\xC2[\x80-\x9F]/<control>/g'
 }
+
+# show LABEL FILE LINES FILTER...: a long line is cut before a character, never inside one.
+show() (
+    export LC_ALL=C
+    echo "  $1:"
+    head -c 4000 "$2" | "${@:4}" | awk -v lines="$3" '
+        length > 160 { $0 = substr($0, 1, 161); sub(/.[\200-\277]*$/, "...") }
+        NR <= lines { print "    " $0 }
+        END { if (NR == 0) print "    (nothing)"; if (NR > lines) print "    ..." }'
+)
+
+# progress TEXT: on a terminal only, where the next text replaces it.
+progress() { [ ! -t 1 ] || printf '%-40s\r' "$1"; }
 
 pass() {
     passed=$((passed + 1))
@@ -47,6 +56,7 @@ pass() {
 
 fail() {
     failed=$((failed + 1))
+    progress ''
     printf 'FAIL  %s\n' "$1"
 }
 
@@ -62,21 +72,22 @@ fail_run() {
     [ -n "$shown" ] || {
         shown=$1
         printf '\nFirst failure: %s: %s\n' "$1" "$kind"
-        show input "$2" 31
+        show input "$2" 31 cat -v
         printf '  expected:\n    %s\n' "$3"
-        show actual "$work/stdout" 5
-        [ ! -s "$work/stderr" ] || show stderr "$work/stderr" 10
+        show actual "$work/stdout" 5 cat -v
+        [ ! -s "$work/stderr" ] || show stderr "$work/stderr" 10 escape_controls
         echo
     } >"$work/first-failure"
-    if [[ $status = late && $1 != samples/statement.in ]]; then
+    if [[ $status = time* && $1 != samples/statement.in ]]; then
         echo 'skip  any later cases, as each could take that long'
         finish
     fi
 }
 
-# end_group NAME: one line for the cases since the last group, if all of them passed.
+# end_group NAME [SUMMARY]: one line for the cases since the last group, if all of them passed.
 end_group() {
-    [ "$failed" != "$failed_before_group" ] || echo "ok    $1: $passed_in_group passed"
+    progress ''
+    [ "$failed" != "$failed_before_group" ] || echo "ok    $1: ${2-$passed_in_group passed}"
     passed_in_group=0
     failed_before_group=$failed
 }

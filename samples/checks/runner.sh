@@ -7,11 +7,13 @@ set -eu
 root=$(CDPATH='' cd -- "$(dirname -- "$0")/../.." && pwd)
 # shellcheck source=samples/checks/harness.sh
 . "$root/samples/checks/harness.sh"
+# shellcheck source=samples/checks/compile.sh
+. "$root/samples/checks/compile.sh"
 cd "$work"
 mkdir 'the project' scratch
 cp -R "$root"/{solution.cpp,CMakeLists.txt,run_samples.sh,samples} 'the project'
 find 'the project/samples' -name '*.in' ! -name statement.in ! -name '*-runs-past-hour-8.in' -delete
-"${CXX:-c++}" "$root/solution.cpp" -o solve
+compile "$root/solution.cpp" -o solve
 export BUILD_DIR=$work/build STRESS_COUNT=3 TMPDIR=$work/scratch
 runner='the project/run_samples.sh'
 
@@ -36,9 +38,12 @@ ends() {
     ) && [ "$actual" = "$1" ] && grep -q -e "$2" log && [ -z "$(ls scratch)" ]
 }
 
+# passes NAME COMMAND...
+passes() { holds "$1" ends 0 '^[1-9][0-9]* passed, 0 failed$' "${@:2}"; }
+
 accepts() {
     write_program "$1"
-    holds "accepts '$1'" ends 0 '^[1-9][0-9]* passed, 0 failed$' "$runner" program
+    passes "accepts '$1'" "$runner" program
 }
 
 # rejects VERDICT SCRIPT
@@ -59,8 +64,51 @@ refusing_limits() (
     export -f ulimit
     "$@"
 )
-holds 'a refused limit is no failure' ends 0 ' 0 failed$' refusing_limits "$runner" program
+passes 'a refused limit is no failure' refusing_limits "$runner" program
+accepts 'head -c $((30 << 20)) /dev/zero >large && echo $fee'
+accepts 'printf "%1048576s" $fee; printf "%1048576s" debug >&2'
+compile -x c++ - -o deep <<<'int main() { volatile char local[20000000]; return local[0] = 0; }'
+with_stack() (ulimit -Ss 8192 && ulimit -Hs "$1" && "${@:2}")
+write_program './deep && echo $fee'
+passes 'a 20 MB local array' with_stack hard "$runner" program
+write_program '[ "$(ulimit -s)" = 30000 ] && echo $fee'
+passes 'the stack grows to the hard limit' with_stack 30000 "$runner" program
+write_program '[ "$(ulimit -s)" != unlimited ] && echo $fee'
+passes 'the stack stays finite' with_stack hard "$runner" program
 end_group 'right programs'
+
+mkdir bin bash
+echo 'exit 1' >bin/solve
+chmod +x bin/solve
+write_program '[ "$(printf "<%s>" "$@")" = "<a b><><*><-x>" ] && echo $fee'
+passes 'arguments are kept whole' "$runner" ./program 'a b' '' '*' -x
+passes 'a command on PATH beats a folder' "$runner" bash program 'a b' '' '*' -x
+passes 'a file here beats a command on PATH' env PATH="$work/bin:$PATH" "$runner" solve
+for name in missing pass ''; do
+    holds "no program named '$name'" ends 2 '^expected a file or a command' "$runner" "$name"
+done
+# Each row is the runner's exit status, then a file's name, mode and text.
+while read -r -u 3 expected name mode text; do
+    printf '%b' "$text" >"$name"
+    chmod "$mode" "$name"
+    if [ "$expected" = 0 ]; then
+        passes "$name" "$runner" "$name"
+    else
+        holds "$name" ends 2 'compile it, or name its interpreter' "$runner" "$name"
+        holds "$name gets one message" test "$(wc -l <log)" -eq 1
+    fi
+done 3<<'ROWS'
+2 main.cpp        644 int main() {}\n
+2 run-bit.cpp     755 int main() {}\n
+2 no-run-bit      644 #!/bin/sh\n./solve\n
+2 no-hash-bang.py 755 print(950)\n
+2 crlf            755 #!/bin/sh\r\n./solve\r\n
+2 crlf-env        755 #!/usr/bin/env bash\r\n./solve\r\n
+2 crlf-marked     755 \xEF\xBB\xBF#!/bin/sh\r\n./solve\r\n
+0 crlf-tolerated  755 #!/usr/bin/perl -w\r\nexec "./solve";\r\n
+0 no-hash-bang    755 ./solve\n
+ROWS
+end_group 'ways to name a program'
 
 for script in 'echo 9 50' 'echo 950 0' 'echo 9500' 'echo 0950' ':' 'echo 950 >&2' 'printf "950\0"'; do
     rejects 'wrong answer' "$script"
@@ -73,6 +121,30 @@ rejects 'time limit' 'trap "" INT TERM; while :; do :; done'
 rejects 'output limit' 'while :; do echo 950 950 950 950 950 950 950 950; done'
 rejects 'output limit' 'yes debug >&2'
 rejects 'output limit' 'trap "" XFSZ; while :; do yes 2>/dev/null; done'
+rejects 'output limit' 'printf "%1048577s" $fee'
+rejects 'output limit' 'echo $fee; printf "%1048577s" debug >&2'
+rejects 'output limit' 'head -c 1048577 /dev/zero; sleep 4; : >went-on'
+holds 'too much output ends the program' test ! -e went-on
+rejects 'time limit' '[ $fee != 950 ] || sleep 600; kill -KILL $$'
+holds 'a late sample gives way' grep -q '^First failure: samples/19-.*: crash (SIGKILL)$' log
+rejects 'wrong answer' '[ $fee != 85 ] || echo 85'
+holds 'a random case does not' grep -q '^First failure: samples/statement.in' log
+end_group 'wrong programs'
+
+# shows TEXT SCRIPT: the first failure has that line.
+shows() {
+    rejects 'wrong answer' "$2"
+    holds "'$2' shows $1" grep -qxF "    $1" log
+}
+shows "값 ‘x’ é" "echo 값 \"‘x’\" é >&2"
+shows '^[[2J^@^M^?<control>' 'printf "\e[2J\0\r\x7F\xC2\x9B" >&2'
+shows "$(printf '값%.0s' {1..53})..." 'printf "값%.0s" {1..60} >&2'
+shows '85M-bM-^@M-^K' 'printf "$fee\xE2\x80\x8B"'
+write_program 'echo $fee'
+holds 'a terminal gets a count' ends 0 $'4 of 5 cases done *\r *\rok    random' \
+    script -qec "'$runner' program" /dev/null
+holds 'the random cases are counted' ends 0 '^ok    random: all 3 passed' "$runner" program
+holds 'a log gets no count' test "$(grep -c -e 'cases done' -e $'\r' log)" = 0
 
 rejects 'wrong answer: expected 950, actual "951\\n"$' 'echo $((fee + 1)); echo my debug text >&2'
 holds 'the first named failure ends the screen' test "$(tail -n 12 log | sed '$d')" = \
@@ -88,7 +160,7 @@ holds 'the first named failure ends the screen' test "$(tail -n 12 log | sed '$d
     my debug text'
 holds 'a random case keeps its files' cmp -s build/random-1-1.out <(./solve <build/random-1-1.in)
 holds 'a random case is named' grep -qF "FAIL  $work/build/random-1-1.in: wrong answer" log
-end_group 'wrong programs'
+end_group reports
 
 # interrupted SIGNAL: signals the runner's process group, as Ctrl-C does, once the program is up.
 interrupted() {
@@ -105,11 +177,36 @@ for signal in 1 2 15; do
 done
 end_group interruptions
 
-holds 'two programs' ends 2 '^usage: ' "$runner" program program
-holds 'no such program' ends 2 '^expected an executable file' "$runner" missing
+holds 'an option' ends 2 '^usage: ' "$runner" --help
+holds 'no folder for scratch files' ends 2 '^expected TMPDIR' env TMPDIR=missing "$runner" program
 holds 'a bad seed' ends 2 '^STRESS_SEED must' env STRESS_SEED=x "$runner" program
 holds 'no random cases' ends 2 '^STRESS_COUNT must' env STRESS_COUNT=0 "$runner" program
 write_program 'echo $fee'
+
+cp -R 'the project' before
+passes 'before a move' env BUILD_DIR= before/run_samples.sh program
+cmake -S before -B before/build -DCMAKE_BUILD_TYPE=MinSizeRel >log
+touch before/build/{mine,CMakeFiles/mine}
+mv before after
+passes 'after a move' env BUILD_DIR= after/run_samples.sh program
+holds 'a move keeps other files' rm after/build/{mine,CMakeFiles/mine}
+holds 'a move keeps settings' grep -q '^CMAKE_BUILD_TYPE:STRING=MinSizeRel' after/build/CMakeCache.txt
+echo 'does not compile' >after/samples/stress/generate.cpp
+touch -t 200001010000 after/samples/stress/generate.cpp
+holds 'older sources are rebuilt' ends 2 'does not compile' after/run_samples.sh program
+mkdir other
+printf 'cmake_minimum_required(VERSION 3.16)\nproject(solution NONE)\n' >other/CMakeLists.txt
+cmake -S other -B other/build >log
+cp other/build/CMakeCache.txt cache
+holds "another project's build folder" ends 2 '^CMake Error' env BUILD_DIR=other/build "$runner" program
+holds 'its cache is left alone' cmp -s cache other/build/CMakeCache.txt
+
+printf '#!/bin/sh\nexec c++ "$@"\n' >'bin/my c++'
+chmod +x 'bin/my c++'
+for compiler in 'c++ -pipe' 'env c++' 'c++ -std=gnu++98' "$work/bin/my c++"; do
+    CXX=$compiler holds "CXX=$compiler" compile -fsyntax-only "$root/solution.cpp"
+done
+
 rm 'the project/samples/statement.out'
 holds 'a missing answer' ends 1 '^FAIL  samples/statement.in: .*statement.out$' "$runner" program
 cp "$root/samples/statement.out" 'the project/samples'

@@ -15,5 +15,3 @@ wrote_only() {
     [ "$1" = stdout ] || other=stdout
     ! IFS= read -r -d '' text <"$work/$1" && [ "$text" = "$2"$'\n' ] && [ ! -s "$work/$other" ]
 }
-
-printed_answer() { wrote_only stdout "$1"; }
