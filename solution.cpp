@@ -74,6 +74,31 @@ Cost fee_at(const Network& network, Hour hour) {
     return no_route;
 }
 
+Network read_network();                              // from stdin; refuses bad input
+void print_line(const std::string& line);            // to stdout; refuses if that fails
+[[noreturn]] void refuse(const std::string& cause);  // says why on stderr, and exits with 1
+int show_usage(const std::string& argument);         // returns the exit status
+
+}  // namespace
+
+int main(int argc, char* argv[]) {
+    if (argc > 1) return show_usage(argv[1]);
+    const Network network = read_network();
+    Cost highest_fee = 0;
+    for (Hour hour = 0; hour <= last_hour; ++hour) {
+        const Cost fee = fee_at(network, hour);
+        if (fee == no_route) {
+            refuse("no route from office 1 to office " + std::to_string(network.last_office));
+        }
+        highest_fee = std::max(highest_fee, fee);
+    }
+    print_line(std::to_string(highest_fee));
+}
+
+// ---- Appendix, not needed to understand the method: building the network, reading, messages ----
+
+namespace {
+
 struct Edge {
     Office from, to;
     std::int32_t slope, base;
@@ -96,8 +121,7 @@ Network connect_offices(Office last_office, const std::vector<Edge>& edges) {
     return {last_office, std::move(first), std::move(arcs)};
 }
 
-// ---- The method ends here. Reading: bytes, then characters, then words, then the network ----
-
+// Reading goes from bytes to characters, to words, to the network.
 using Character = std::int32_t;  // a code point, or EOF
 
 constexpr std::int32_t max_count = 1000000;           // of offices, and of edges
@@ -304,17 +328,3 @@ int show_usage(const std::string& argument) {
 }
 
 }  // namespace
-
-int main(int argc, char* argv[]) {
-    if (argc > 1) return show_usage(argv[1]);
-    const Network network = read_network();
-    Cost highest_fee = 0;
-    for (Hour hour = 0; hour <= last_hour; ++hour) {
-        const Cost fee = fee_at(network, hour);
-        if (fee == no_route) {
-            refuse("no route from office 1 to office " + std::to_string(network.last_office));
-        }
-        highest_fee = std::max(highest_fee, fee);
-    }
-    print_line(std::to_string(highest_fee));
-}
