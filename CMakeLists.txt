@@ -1,9 +1,11 @@
 cmake_minimum_required(VERSION 3.16)
-project(solution VERSION 1.0.0 LANGUAGES CXX)
+project(solution VERSION 1.0.0 LANGUAGES NONE)
 
+# The default comes before C++ is enabled, because enabling MSVC would choose Debug.
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
+enable_language(CXX)
 set(CMAKE_CXX_STANDARD 11)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
