@@ -25,8 +25,8 @@ forget_paths() {
 
 build_targets() {
     local log configure=(cmake -S "$root" -B "$build")
-    log=$({ { "${configure[@]}" >/dev/null 2>&1 || { forget_paths; "${configure[@]}"; }; } &&
-        cmake --build "$build" --target "$@"; } 2>&1) || stop "$log"
+    log=$("${configure[@]}" 2>&1) || { forget_paths && log=$("${configure[@]}" 2>&1); } || stop "$log"
+    log=$(cmake --build "$build" --target "$@" 2>&1) || stop "$log"
 }
 
 # A run bit proves little, as on a Windows drive every file has one. Source code with no #! line,
@@ -93,7 +93,7 @@ judge_random_cases() {
         return
     done
     pass
-    end_group random "all $count passed, as one test (seed $seed; $inner_peaks peak inside 1..7)"
+    end_group random "all $count passed, as one test (seed $seed; $inner_peaks peak in hours 1..7)"
 }
 
 [[ ${1-} != -* ]] ||

@@ -3,6 +3,7 @@
 
 seconds=5
 output_kib=1024
+file_kib=$((256 * 1024)) # ends endless output, but leaves room for files such as a compiler writes
 memory_kib=unlimited
 running=
 
@@ -20,8 +21,9 @@ use_binary() {
 }
 
 # macOS has no timeout command, so one watchdog keeps the time. It gets a line when a program starts
-# and another when it ends.
-watch_time() {
+# and another when it ends. It starts before the traps are set, so that it can never run them.
+watchdog() {
+    local group limit
     while read -r group limit; do
         read -r -t "$limit" _ && continue
         : >"$work/late"
@@ -34,14 +36,6 @@ watch_time() {
 printed_too_much() {
     { read -r -d '' -n 4096 _ <"$work/stdout" || read -r -d '' -n 4096 _ <"$work/stderr"; } &&
         [ -n "$(find "$work"/std{out,err} -size "+$((output_kib * 1024))c")" ]
-}
-
-# Spares the disk; `run` gives the verdict. `ulimit -f` would cap the program's own files too.
-watch_output() {
-    trap exit TERM # waits for the sleep, so that it is not left behind
-    while sleep 0.05 && kill -0 $$; do
-        read -r group <"$work/group" && printed_too_much && kill -KILL -- "-$group"
-    done
 }
 
 kill_program() {
@@ -60,9 +54,7 @@ clean_up() {
 } 2>/dev/null
 
 work=$(mktemp -d) || stop "expected TMPDIR to name a writable folder, found '${TMPDIR-}'"
-# The watchdogs start before the traps are set, so that they can never run them.
-(set +e && watch_output) >/dev/null 2>&1 &
-exec 9> >(set +e && watch_time >/dev/null 2>&1)
+exec 9> >(set +e && watchdog >/dev/null 2>&1)
 trap clean_up EXIT
 for signal in HUP INT TERM; do
     # Dying of the signal, not just exiting, also stops a loop that called us.
@@ -73,16 +65,15 @@ done
 # run INPUT COMMAND...: fills $work/stdout and $work/stderr, and sets $status to the exit status or
 # to the limit that was passed.
 run() {
-    : >"$work/stdout" 2>"$work/stderr" # before watch_output can blame this run for the last one
     running=yes
     set -m # a process group of its own, so that the program's children end with it
     (
-        { ulimit -c 0; ulimit -v "$memory_kib"; } 2>/dev/null || true # a shell may refuse
+        # A shell may refuse any of these limits.
+        { ulimit -c 0; ulimit -f "$file_kib"; ulimit -v "$memory_kib"; } 2>/dev/null || true
         [[ $2 != */* ]] || exec "${@:2}" # a path, not a function: saves a fork
         "${@:2}"
     ) <"$1" >"$work/stdout" 2>"$work/stderr" 9>&- &
     set +m
-    echo $! 1<>"$work/group" # not truncated, which is slow on some file systems
     echo "$! $seconds" >&9
     status=0
     wait $! || status=$?

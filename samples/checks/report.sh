@@ -78,7 +78,7 @@ fail_run() {
         [ ! -s "$work/stderr" ] || show stderr "$work/stderr" 10 escape_controls
         echo
     } >"$work/first-failure"
-    if [[ $status = time* && $1 != samples/statement.in ]]; then
+    if [[ $status = *limit* && $1 != samples/statement.in ]]; then
         echo 'skip  any later cases, as each could take that long'
         finish
     fi

@@ -123,8 +123,8 @@ rejects 'output limit' 'yes debug >&2'
 rejects 'output limit' 'trap "" XFSZ; while :; do yes 2>/dev/null; done'
 rejects 'output limit' 'printf "%1048577s" $fee'
 rejects 'output limit' 'echo $fee; printf "%1048577s" debug >&2'
-rejects 'output limit' 'head -c 1048577 /dev/zero; sleep 4; : >went-on'
-holds 'too much output ends the program' test ! -e went-on
+rejects 'output limit' 'timeout 4 yes; size=$(wc -c </proc/$$/fd/1); echo $size >size'
+holds 'endless output spares the disk, from any process group' test "$(<size)" -le $((256 << 20))
 rejects 'time limit' '[ $fee != 950 ] || sleep 600; kill -KILL $$'
 holds 'a late sample gives way' grep -q '^First failure: samples/19-.*: crash (SIGKILL)$' log
 rejects 'wrong answer' '[ $fee != 85 ] || echo 85'
