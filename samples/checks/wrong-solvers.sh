@@ -21,7 +21,7 @@ plant() {
     fi
     while [ $# -gt 0 ]; do
         [[ $source = *"$1"* ]] || stop "$method: expected its source to contain '$1'"
-        source=${source//"$1"/$2} # so no WRONG may hold an &, which bash 5.2 expands
+        source=${source//"$1"/"$2"}
         shift 2
     done
     compile -O1 -fwrapv -w -x c++ - -o "$work/solver" <<<"$source"
@@ -125,7 +125,7 @@ end_group 'every case has its mistake'
 misreading sums-in-32-bits 'Cost = std::int64_t' 'Cost = std::int32_t'
 misreading typed-sample 'stdin_is_terminal());' 'false);'
 misreading left-over-in-a-pipe '== S_IFCHR' '!= S_IFREG'
-misreading typed-bare-cr 'if (previous ==' "if (input.current == 13) peek_byte(); if (previous =="
+misreading typed-bare-cr 'if (previous ==' "if (input.current == '\\r') peek_byte(); if (previous =="
 misreading 'malformed \xE0\x80\xB0' 'overlong || ' ''
 end_group 'wrong beyond the contest'
 finish
