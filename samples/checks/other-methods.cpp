@@ -1,7 +1,7 @@
-// The highest fee by Floyd-Warshall, in O(N^3) time, or by Bellman-Ford, in O(NM) time.
+// The highest fee by Floyd-Warshall in O(N^3) time, Bellman-Ford in O(NM), or a search in O(N! M).
 //
-// Both are right within the contest's promises. wrong-solvers.sh picks one and plants in it the
-// mistakes that Dijkstra cannot make. Names follow solution.cpp, so one edit can fit all three.
+// All are right within the contest's promises. wrong-solvers.sh picks one and plants in it the
+// mistakes that Dijkstra cannot make. Names follow solution.cpp, so one edit can fit several.
 
 #include <algorithm>
 #include <cstdint>
@@ -55,6 +55,21 @@ Cost bellman_ford(const Network& network, Hour hour) {
     }
     return cheapest.back();
 }
+
+// The cheapest way on from an office. `visited` has a bit for each office on the route so far.
+// NOLINTNEXTLINE(misc-no-recursion): recursion is the method
+Cost cost_from(const Network& network, Hour hour, Office office, std::uint32_t visited) {
+    if (office == network.last_office) return 0;
+    Cost best = no_route;
+    for (const Arc& arc : network.arcs) {
+        if (arc.from != office || (visited & 1U << arc.to) != 0) continue;
+        const Cost rest = cost_from(network, hour, arc.to, visited | 1U << arc.to);
+        best = std::min(best, arc.slope * hour + arc.base + rest);
+    }
+    return best;
+}
+
+Cost depth_first(const Network& network, Hour hour) { return cost_from(network, hour, 1, 1U << 1); }
 
 Network read_network() {
     Network network{};

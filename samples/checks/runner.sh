@@ -126,7 +126,7 @@ rejects 'output limit' 'echo $fee; printf "%1048577s" debug >&2'
 rejects 'output limit' 'timeout 4 yes; size=$(wc -c </proc/$$/fd/1); echo $size >size'
 holds 'endless output spares the disk, from any process group' test "$(<size)" -le $((256 << 20))
 rejects 'time limit' '[ $fee != 950 ] || sleep 600; kill -KILL $$'
-holds 'a late sample gives way' grep -q '^First failure: samples/19-.*: crash (SIGKILL)$' log
+holds 'a late sample gives way' grep -q '^First failure: samples/24-.*: crash (SIGKILL)$' log
 rejects 'wrong answer' '[ $fee != 85 ] || echo 85'
 holds 'a random case does not' grep -q '^First failure: samples/statement.in' log
 end_group 'wrong programs'
@@ -148,7 +148,7 @@ holds 'a log gets no count' test "$(grep -c -e 'cases done' -e $'\r' log)" = 0
 
 rejects 'wrong answer: expected 950, actual "951\\n"$' 'echo $((fee + 1)); echo my debug text >&2'
 holds 'the first named failure ends the screen' test "$(tail -n 12 log | sed '$d')" = \
-    'First failure: samples/19-runs-past-hour-8.in: wrong answer
+    'First failure: samples/24-runs-past-hour-8.in: wrong answer
   input:
     2 1
     1 2 10 5

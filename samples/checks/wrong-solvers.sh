@@ -53,7 +53,7 @@ misreading() {
 
 others='floyd_warshall bellman_ford'
 all="dijkstra $others"
-for method in $all; do
+for method in $all depth_first; do
     plant "$method"
     if "$root/run_samples.sh" "$work/solver" >"$work/log"; then pass; else fail "$(<"$work/log")"; fi
 done
@@ -64,15 +64,21 @@ loops='shorten(from, via, to)' # to swap these arguments is to swap the loops
 rounds='round < network.last_office'
 one_way=treats-edges-as-one-way-or-floyd-i-k-j
 dearest='return *std::max_element(cheapest.begin() + 1, cheapest.end());'
+# Two harmless edits that make our Dijkstra more like a learner's.
+reads_table=('return no_route;' 'return cheapest.back();')
+in_input_order=('arcs[index]' 'arcs[network.first[office] + end - 1 - index]')
 mistake wrong-io-or-set-up "$others" 'edge.slope >> edge.base' 'edge.base >> edge.slope'
 mistake wrong-io-or-set-up "$all" 'highest_fee = std::max(highest_fee, ' 'highest_fee += ('
 mistake infinity-overflows "$others" 1000000000 INT32_MAX
 mistake counts-unreachable-offices-or-farther-ones dijkstra 'return cost;' "$dearest"
 mistake counts-unreachable-offices-or-farther-ones "$others" 'return cheapest.back();' "$dearest"
-mistake arrays-too-small dijkstra 'return connect_offices' \
-    'if (edge_count > 29) edges.resize(29); return connect_offices'
-mistake arrays-too-small "$others" 'return network;' \
-    'if (network.arcs.size() > 30) network.arcs.resize(30); return network;'
+# `at` makes the overrun certain to show.
+mistake office-arrays-too-small dijkstra '(network.last_office + 1,' '(10,' \
+    'cheapest[arc.to]' 'cheapest.at(arc.to)'
+mistake office-arrays-too-small bellman_ford '(network.last_office + 1,' '(10,' \
+    'cheapest[arc.to]' 'cheapest.at(arc.to)' 'cheapest.back()' 'cheapest[network.last_office]'
+mistake office-arrays-too-small floyd_warshall '(end,' '(10,' \
+    'between[office]' 'between.at(office)' 'cheapest.back()' 'cheapest[network.last_office]'
 for too_few in 1 7 8 'network.last_office - 2'; do
     mistake too-few-rounds bellman_ford "$rounds" "round <= $too_few"
 done
@@ -85,17 +91,39 @@ mistake heap-pops-dearest-first dijkstra 'cost > other.cost' 'cost < other.cost'
 mistake never-improves-an-office dijkstra "$no_gain" 'cheapest[arc.to] != no_route'
 mistake stops-on-first-reaching-n dijkstra 'heap.push({onward' \
     'if (arc.to == network.last_office) return onward; heap.push({onward'
+# The first two take each office once: lowest number first, or first come, first served.
+take_once=('cheapest[1] = 0;' 'cheapest[1] = 0; int taken[11] = {};'
+    'if (office == network.last_office) return cost;' 'if (taken[office]++) continue;'
+    'heap.top().cost' 'cheapest[heap.top().office]' "${reads_table[@]}")
+mistake searches-in-office-order dijkstra "${take_once[@]}" 'cost > other.cost' 'office > other.office'
+mistake searches-in-office-order dijkstra "${take_once[@]}" priority_queue queue 'top()' 'front()' \
+    "${in_input_order[@]}"
+mistake searches-in-office-order depth_first 'Cost best = no_route;' \
+    'static Cost memo[9][11]; Cost& best = memo[hour][office]; if (best) return best; best = no_route;'
 mistake heap-ordered-by-edge-cost dijkstra 'heap.push({onward' 'heap.push({onward - cost' \
     'heap.top().cost' 'cheapest[heap.top().office]'
+mistake stops-at-stale-entry dijkstra 'cheapest[office]) continue;' 'cheapest[office]) break;' \
+    "${reads_table[@]}"
+mistake drops-tied-offices dijkstra '<queue>' '<set>' std::priority_queue std::set heap.push heap.insert \
+    'heap.top()' '(*heap.rbegin())' 'heap.pop()' 'heap.erase(--heap.end())' \
+    "${reads_table[@]}" "${in_input_order[@]}"
 mistake loops-on-zero-cost-cycle dijkstra "$no_gain" 'onward > cheapest[arc.to]'
 mistake drops-zero-cost-edges dijkstra "$no_gain" "onward == cost || $no_gain"
 mistake drops-zero-cost-edges "$others" ': network.arcs)' \
     ': network.arcs) if (arc.slope * hour + arc.base != 0)'
 mistake assumes-fee-is-positive "$all" 'highest_fee = 0' 'highest_fee = 1'
+mistake edge-arrays-too-small dijkstra 'return connect_offices' \
+    'if (edge_count > 29) edges.resize(29); return connect_offices'
+mistake edge-arrays-too-small "$others" 'return network;' \
+    'if (network.arcs.size() > 30) network.arcs.resize(30); return network;'
 end_group 'wrong routes'
 
 hours='hour <= last_hour'
 fee='fee_at(network, hour)'
+mistake misreads-a-slope dijkstra 'return {from, to, slope,' 'return {from, to, std::abs(slope),'
+mistake misreads-a-slope dijkstra '{edge.from, edge.slope' '{edge.from, -edge.slope'
+mistake misreads-a-slope "$others" 'edge.from, edge.slope' 'edge.from, -edge.slope'
+mistake misreads-a-slope "$all" '* hour +' '* (arc.slope > 0 ? last_hour : 0) +'
 mistake skips-hour-0-or-takes-lowest-fee "$all" 'Hour hour = 0' 'Hour hour = 1'
 mistake skips-hour-0-or-takes-lowest-fee "$all" 'std::max(highest_fee, ' '('
 mistake skips-hour-0-or-takes-lowest-fee "$all" 'std::max(highest_fee, ' 'std::min(highest_fee, ' \
@@ -103,7 +131,7 @@ mistake skips-hour-0-or-takes-lowest-fee "$all" 'std::max(highest_fee, ' 'std::m
 # The cost at hour 0 goes in the high bits, so that it alone picks the route.
 mistake keeps-route-of-hour-0 dijkstra '+ arc.base;' '+ arc.base + (Cost{arc.base} << 32);' \
     'return cost;' 'return cost % (Cost{1} << 32);'
-mistake keeps-costs-between-hours dijkstra 'return no_route;' 'return cheapest.back();' \
+mistake keeps-costs-between-hours dijkstra "${reads_table[@]}" \
     'std::vector<Cost> cheapest' 'static std::vector<Cost> cheapest'
 mistake keeps-costs-between-hours "$others" 'std::vector<Cost> cheapest' \
     'static std::vector<Cost> cheapest' 'std::vector<std::vector' 'static std::vector<std::vector'
