@@ -80,11 +80,11 @@ judge_samples() {
     end_group samples
 }
 
-# The random cases count as one test. They end at the first failure, whose files are kept.
+# The random cases count as one test. They run smallest first, up to a failure, whose files are kept.
 judge_random_cases() {
-    local inner_peaks number kept
-    inner_peaks=$("$build/generate" "$seed" "$count" "$work") || exit 2
-    for ((number = 1; number <= count; ++number)); do
+    local listing number kept
+    listing=$("$build/generate" "$seed" "$count" "$work") || exit 2
+    for number in ${listing#*$'\n'}; do
         solves "$work/$number.in" && continue
         kept=$build/random-$seed-$number
         cp "$work/$number.in" "$kept.in"
@@ -93,7 +93,7 @@ judge_random_cases() {
         return
     done
     pass
-    end_group random "all $count passed, as one test (seed $seed; $inner_peaks peak in hours 1..7)"
+    end_group random "all $count passed, as one test (seed $seed; ${listing%%[!0-9]*} peak in hours 1..7)"
 }
 
 [[ ${1-} != -* ]] ||

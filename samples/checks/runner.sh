@@ -158,9 +158,21 @@ holds 'the first named failure ends the screen' test "$(tail -n 12 log | sed '$d
     86
   stderr:
     my debug text'
-holds 'a random case keeps its files' cmp -s build/random-1-1.out <(./solve <build/random-1-1.in)
-holds 'a random case is named' grep -qF "FAIL  $work/build/random-1-1.in: wrong answer" log
 end_group reports
+
+# The checksum is of the first 40 cases of seed 1, sorted, as every release has made them.
+printf '#!/bin/sh\ntee input | ./solve && tr "\\n" / <input >>seen && echo >>seen\n' >recorder
+chmod +x recorder
+passes '40 random cases' env STRESS_COUNT=40 "$runner" recorder
+tail -n 40 seen >random
+holds 'a seed keeps its cases' test "$(LC_ALL=C sort random | cksum)" = '1126221585 5507'
+holds 'they run by edges, then by offices' sort -c -s -k2,2n -k1,1n random
+write_program 'echo $((fee + 1))'
+holds 'a random case is named' ends 1 "^FAIL  $work/build/random-1-40.in: wrong answer" \
+    env STRESS_COUNT=40 "$runner" program
+holds 'the smallest is kept' test "$(tr '\n' / <build/random-1-40.in)" = "$(head -n 1 random)"
+holds 'so is its answer' cmp -s build/random-1-40.out <(./solve <build/random-1-40.in)
+end_group 'random cases'
 
 # interrupted SIGNAL: signals the runner's process group, as Ctrl-C does, once the program is up.
 interrupted() {

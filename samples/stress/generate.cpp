@@ -1,7 +1,8 @@
 // Writes random cases inside the contest's promises: generate SEED COUNT FOLDER
 //
 // Case K is FOLDER/K.in with its answer in FOLDER/K.out. The answer comes from trying every simple
-// route, O(N!) time, and shares nothing with the solver. Prints how many cases peak inside the day.
+// route, O(N!) time, and shares nothing with the solver. Prints how many cases peak inside the day,
+// and then a line with every K, smallest case first: by edges, then by offices.
 
 #include <algorithm>
 #include <array>
@@ -12,6 +13,7 @@
 #include <random>
 #include <stdexcept>
 #include <string>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -131,6 +133,7 @@ int main(int argc, char* argv[]) try {
     Random random(std::stoull(argv[1]));
     const int count = std::stoi(argv[2]);
     int inner_peaks = 0;
+    std::vector<std::tuple<std::size_t, int, int>> order;  // edges, offices, K
     for (int written = 0; written < count;) {
         const Instance instance = random_instance(random);
         const Fees fees = fees_by_enumeration(instance);
@@ -138,8 +141,12 @@ int main(int argc, char* argv[]) try {
         const std::int64_t answer = *std::max_element(fees.begin(), fees.end());
         if (answer > std::max(fees.front(), fees.back())) ++inner_peaks;
         write_case(std::string(argv[3]) + '/' + std::to_string(++written), instance, answer);
+        order.emplace_back(instance.edges.size(), instance.office_count, written);
     }
+    std::sort(order.begin(), order.end());
     std::cout << inner_peaks << '\n';
+    for (const auto& [edges, offices, number] : order) std::cout << number << ' ';
+    std::cout << '\n';
 } catch (const std::exception& error) {
     std::cerr << "generate: " << error.what() << '\n';
     return 1;
