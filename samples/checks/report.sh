@@ -36,14 +36,20 @@ escape_controls() {
     }' | sed $'s/\xC2[\x80-\x9F]/<control>/g'
 }
 
-# show LABEL FILE LINES FILTER...: a long line is cut before a character, never inside one.
+# show LABEL FILE LINES FILTER...: that many lines from each end, and the last that names an error,
+# which can lie between debug text and a long trace. A long line is cut between characters.
 show() (
     export LC_ALL=C
     echo "  $1:"
-    head -c 4000 "$2" | "${@:4}" | awk -v lines="$3" '
-        length > 160 { $0 = substr($0, 1, 161); sub(/.[\200-\277]*$/, "...") }
-        NR <= lines { print "    " $0 }
-        END { if (NR == 0) print "    (nothing)"; if (NR > lines) print "    ..." }'
+    { head -c 200000 "$2" && tail -c +200001 "$2" | tail -c 200000; } | "${@:4}" | awk -v ends="$3" '
+        /^[^ \t]/ && tolower($0) ~ /error|exception|panic/ { error = NR }
+        length > 160 { start = substr($0, 1, 81); $0 = substr($0, length - 80)
+            sub(/.[\200-\277]*$/, "", start); sub(/^.[\200-\277]*/, ""); $0 = start "..." $0 }
+        { line[NR] = $0 }
+        END { if (NR == 0) print "    (nothing)"
+            for (i = 1; i <= NR; ++i)
+                if (i <= ends || i > NR - ends || i == error) { print "    " line[i]; last = i }
+                else if (last == i - 1) print "    ... (lines left out)" }'
 )
 
 # progress TEXT: on a terminal only, where the next text replaces it.
@@ -72,10 +78,11 @@ fail_run() {
     [ -n "$shown" ] || {
         shown=$1
         printf '\nFirst failure: %s: %s\n' "$1" "$kind"
-        show input "$2" 31 cat -v
+        [[ $1 != samples/[0-9]* ]] || echo '  (the name is a hint, not a diagnosis)'
+        show input "$2" 16 cat -v
         printf '  expected:\n    %s\n' "$3"
-        show actual "$work/stdout" 5 cat -v
-        [ ! -s "$work/stderr" ] || show stderr "$work/stderr" 10 escape_controls
+        show actual "$work/stdout" 3 escape_controls
+        [ ! -s "$work/stderr" ] || show stderr "$work/stderr" 4 escape_controls
         echo
     } >"$work/first-failure"
     if [[ $status = *limit* && $1 != samples/statement.in ]]; then

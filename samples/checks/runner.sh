@@ -129,17 +129,41 @@ rejects 'time limit' '[ $fee != 950 ] || sleep 600; kill -KILL $$'
 holds 'a late sample gives way' grep -q '^First failure: samples/24-.*: crash (SIGKILL)$' log
 rejects 'wrong answer' '[ $fee != 85 ] || echo 85'
 holds 'a random case does not' grep -q '^First failure: samples/statement.in' log
+holds 'only a numbered case has a hint' test "$(grep -c 'is a hint' log)" = 0
 end_group 'wrong programs'
 
-# shows TEXT SCRIPT: the first failure has that line.
+# shows SCRIPT LINE...: the first failure has those lines, and fits on a screen of 24 by 80.
 shows() {
-    rejects 'wrong answer' "$2"
-    holds "'$2' shows $1" grep -qxF "    $1" log
+    local line
+    write_program "$1"
+    holds "'$1' fails" ends 1 '^First failure: ' "$runner" program
+    sed -n '/^First failure: /,/^$/p' log >block
+    for line in "${@:2}"; do holds "'$1' shows $line" grep -qxF "    $line" block; done
+    holds "'$1' fits" test "$(awk '{ rows += int(length / 81) + 1 } END { print rows }' block)" -le 24
 }
-shows "값 ‘x’ é" "echo 값 \"‘x’\" é >&2"
-shows '^[[2J^@^M^?<control>' 'printf "\e[2J\0\r\x7F\xC2\x9B" >&2'
-shows "$(printf '값%.0s' {1..53})..." 'printf "값%.0s" {1..60} >&2'
-shows '85M-bM-^@M-^K' 'printf "$fee\xE2\x80\x8B"'
+gap='... (lines left out)'
+printf 'def %s(): %s()\n' a b b c c d d e e missing >five.py
+echo 'a()' >>five.py
+printf 'def endless(): endless()\nendless()\n' >endless.py
+shows 'python3 five.py' 'Traceback (most recent call last):' "$gap" \
+    "NameError: name 'missing' is not defined"
+shows 'python3 endless.py' "$gap" 'RecursionError: maximum recursion depth exceeded'
+shows '{ seq 100000; echo out of range; } >&2; exit 1' 1 "$gap" 'out of range'
+shows '{ seq 1000000; echo past the limit; } >&2; exit 1' 1 "$gap" 'past the limit'
+# As Node and Java do, these print the error above a long trace.
+trace='yes "    at Error.f" | head -n 1024'
+shows "{ seq 4; echo TypeError: x; $trace; } >&2; exit 1" 'TypeError: x' "$gap"
+shows "{ seq 5000; echo StackOverflowError; $trace; } >&2; exit 1" 1 StackOverflowError
+shows 'seq 8 >&2' {1..8}
+holds 'a short stderr has no gap' test "$(grep -cF "$gap" block)" = 0
+shows 'seq 5000; echo my answer' 1 "$gap" 'my answer'
+korean=$(printf '값%.0s' {1..25})
+for stream in 1 2; do
+    shows "echo 'Введите n: 값 é' >&$stream" 'Введите n: 값 é'
+    shows 'printf "\e[2J\0\r\x7F\xC2\x9B" >&'$stream '^[[2J^@^M^?<control>'
+    shows '{ printf "값%.0s" {1..999}; echo end; } >&'$stream "${korean}값...${korean}end"
+done
+rejects 'wrong answer: expected 950, actual "M-oM-;M-?950\\n"$' 'printf "\xEF\xBB\xBF$fee\n"'
 write_program 'echo $fee'
 holds 'a terminal gets a count' ends 0 $'4 of 5 cases done *\r *\rok    random' \
     script -qec "'$runner' program" /dev/null
@@ -147,8 +171,9 @@ holds 'the random cases are counted' ends 0 '^ok    random: all 3 passed' "$runn
 holds 'a log gets no count' test "$(grep -c -e 'cases done' -e $'\r' log)" = 0
 
 rejects 'wrong answer: expected 950, actual "951\\n"$' 'echo $((fee + 1)); echo my debug text >&2'
-holds 'the first named failure ends the screen' test "$(tail -n 12 log | sed '$d')" = \
+holds 'the first named failure ends the screen' test "$(tail -n 13 log | sed '$d')" = \
     'First failure: samples/24-runs-past-hour-8.in: wrong answer
+  (the name is a hint, not a diagnosis)
   input:
     2 1
     1 2 10 5
