@@ -38,7 +38,7 @@ if(NOT CMAKE_CROSSCOMPILING AND NOT MSVC)
   endif()
 endif()
 
-add_executable(generate EXCLUDE_FROM_ALL samples/stress/generate.cpp)
+add_executable(generate EXCLUDE_FROM_ALL samples/judge/generate.cpp)
 set_target_properties(generate PROPERTIES CXX_STANDARD 17)
 
 enable_testing()

@@ -11,8 +11,8 @@ seed=${STRESS_SEED:-1}
 count=${STRESS_COUNT:-1000}
 samples=("$root"/samples/@(statement).in "$root"/samples/!(statement).in)
 judged=0
-# shellcheck source=samples/checks/harness.sh
-. "$root/samples/checks/harness.sh"
+# shellcheck source=samples/judge/harness.sh
+. "$root/samples/judge/harness.sh"
 
 # CMake refuses a build folder after a move. If the folder is this project's, drop the two stale
 # paths and our object files. Every setting and every other file stays.
@@ -111,8 +111,8 @@ else
     build_targets solution generate
     use_binary "$build/solution"
     strict=yes command=("$binary")
-    # shellcheck source=samples/checks/strict.sh
-    . "$root/samples/checks/strict.sh"
+    # shellcheck source=samples/judge/strict.sh
+    . "$root/samples/judge/strict.sh"
     "$BASH" "$root/samples/checks/input.sh" "$binary" >"$work/report" 2>&1 &
     input_checks=$!
 fi

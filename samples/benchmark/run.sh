@@ -4,8 +4,8 @@
 set -eu
 
 here=$(CDPATH='' cd -- "$(dirname -- "$0")" && pwd)
-# shellcheck source=samples/checks/compile.sh
-. "$here/../checks/compile.sh"
+# shellcheck source=samples/judge/compile.sh
+. "$here/../judge/compile.sh"
 work=$(mktemp -d) || exit 2
 build=$work/build
 trap 'rm -rf "$work"' EXIT

@@ -4,13 +4,13 @@
 set -eu
 
 root=$(CDPATH='' cd -- "$(dirname -- "$0")/../.." && pwd)
-# shellcheck source=samples/checks/harness.sh
-. "$root/samples/checks/harness.sh"
+# shellcheck source=samples/judge/harness.sh
+. "$root/samples/judge/harness.sh"
 use_binary "${1-${BUILD_DIR:-$root/build}/solution}"
-# shellcheck source=samples/checks/strict.sh
-. "$root/samples/checks/strict.sh"
-# shellcheck source=samples/checks/compile.sh
-. "$root/samples/checks/compile.sh"
+# shellcheck source=samples/judge/strict.sh
+. "$root/samples/judge/strict.sh"
+# shellcheck source=samples/judge/compile.sh
+. "$root/samples/judge/compile.sh"
 [ "$memory_kib" != unlimited ] || echo 'skip  the 512 MiB cap, which cannot apply to this build'
 
 # expect NAME STATUS TEXT COMMAND...: the text belongs on stdout for status 0, otherwise on stderr.
@@ -186,7 +186,7 @@ done
 end_group 'Unicode table'
 
 # Nothing follows the keys, not even the end of the input. Ctrl-V CR Ctrl-D sends a bare CR.
-compile "$root/samples/checks/terminal.cpp" -o "$work/terminal"
+compile "$root/samples/checks/support/terminal.cpp" -o "$work/terminal"
 check typed-sample "$sample" 950 typed
 check typed-with-blanks '\n2 1\n\n1 2 0\n9 \t\xE2\x80\x8B\n' 9 typed
 check typed-no-edges '1 0\n' 0 typed

@@ -5,10 +5,10 @@
 set -eu
 
 root=$(CDPATH='' cd -- "$(dirname -- "$0")/../.." && pwd)
-# shellcheck source=samples/checks/harness.sh
-. "$root/samples/checks/harness.sh"
-# shellcheck source=samples/checks/compile.sh
-. "$root/samples/checks/compile.sh"
+# shellcheck source=samples/judge/harness.sh
+. "$root/samples/judge/harness.sh"
+# shellcheck source=samples/judge/compile.sh
+. "$root/samples/judge/compile.sh"
 cd "$work"
 mkdir 'the project' scratch
 cp -R "$root"/{solution.cpp,CMakeLists.txt,run_samples.sh,samples} 'the project'
@@ -228,8 +228,8 @@ mv before after
 passes 'after a move' env BUILD_DIR= after/run_samples.sh program
 holds 'a move keeps other files' rm after/build/{mine,CMakeFiles/mine}
 holds 'a move keeps settings' grep -q '^CMAKE_BUILD_TYPE:STRING=MinSizeRel' after/build/CMakeCache.txt
-echo 'does not compile' >after/samples/stress/generate.cpp
-touch -t 200001010000 after/samples/stress/generate.cpp
+echo 'does not compile' >after/samples/judge/generate.cpp
+touch -t 200001010000 after/samples/judge/generate.cpp
 holds 'older sources are rebuilt' ends 2 'does not compile' after/run_samples.sh program
 mkdir other
 printf 'cmake_minimum_required(VERSION 3.16)\nproject(solution NONE)\n' >other/CMakeLists.txt

@@ -3,10 +3,10 @@
 set -eu
 
 root=$(CDPATH='' cd -- "$(dirname -- "$0")/../.." && pwd)
-# shellcheck source=samples/checks/harness.sh
-. "$root/samples/checks/harness.sh"
-# shellcheck source=samples/checks/compile.sh
-. "$root/samples/checks/compile.sh"
+# shellcheck source=samples/judge/harness.sh
+. "$root/samples/judge/harness.sh"
+# shellcheck source=samples/judge/compile.sh
+. "$root/samples/judge/compile.sh"
 export BUILD_DIR=$work/build
 
 # plant METHOD [RIGHT WRONG]...: builds $work/solver, with each right piece of code made wrong.
@@ -16,7 +16,7 @@ plant() {
     if [ "$method" = dijkstra ]; then
         source=$(<"$root/solution.cpp")
     else
-        source=$(<"$root/samples/checks/other-methods.cpp")
+        source=$(<"$root/samples/checks/support/other-methods.cpp")
         set -- '= floyd_warshall;' "= $method;" "$@"
     fi
     while [ $# -gt 0 ]; do

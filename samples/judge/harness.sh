@@ -83,5 +83,5 @@ run() {
     if printed_too_much; then status="output limit ($output_kib KiB)"; fi
 } 2>/dev/null
 
-# shellcheck source=samples/checks/report.sh
-. "${root:?}/samples/checks/report.sh"
+# shellcheck source=samples/judge/report.sh
+. "${root:?}/samples/judge/report.sh"
