@@ -38,9 +38,6 @@ if(NOT CMAKE_CROSSCOMPILING AND NOT MSVC)
   endif()
 endif()
 
-add_executable(generate EXCLUDE_FROM_ALL samples/judge/generate.cpp)
-set_target_properties(generate PROPERTIES CXX_STANDARD 17)
-
 enable_testing()
 # Without NAME and COMMAND, ctest needs no -C on a generator that has several configurations.
 add_test(samples bash ${PROJECT_SOURCE_DIR}/run_samples.sh)

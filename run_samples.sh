@@ -2,32 +2,30 @@
 # Judges a command as the contest would, on the cases in samples/ and on random ones.
 # With no command, it builds our solver and also holds it to the rules in samples/checks/.
 # Written for bash 3.2, which macOS ships.
+case ${BASH:-/sh} in */sh) exec bash "$0" "$@" ;; esac # started by sh or zsh
 set -eu
-shopt -s extglob nullglob
 
-root=$(CDPATH='' cd -- "$(dirname -- "$0")" && pwd)
-build=${BUILD_DIR:-$root/build}
+script=${BASH_SOURCE[0]}
+while link=$(readlink -- "$script"); do
+    if [[ $link = /* ]]; then script=$link; else script=$(dirname -- "$script")/$link; fi
+done
+root=$(CDPATH='' cd -P -- "$(dirname -- "$script")" && pwd)
+. "$root/samples/judge/harness.sh"
+shopt -s extglob nullglob
 seed=${STRESS_SEED:-1}
 count=${STRESS_COUNT:-1000}
 samples=("$root"/samples/@(statement).in "$root"/samples/!(statement).in)
 judged=0
-# shellcheck source=samples/judge/harness.sh
-. "$root/samples/judge/harness.sh"
 
-# CMake refuses a build folder after a move. If the folder is this project's, drop the two stale
-# paths and our object files. Every setting and every other file stays.
-forget_paths() {
-    grep -qs '^STATIC_LINK_WORKS:' "$build/CMakeCache.txt" &&
-        grep -Ev '^CMAKE_(HOME_DIRECTORY|CACHEFILE_DIR):' "$build/CMakeCache.txt" >"$work/cache" &&
-        cp "$work/cache" "$build/CMakeCache.txt" &&
-        rm -rf "$build"/CMakeFiles/{solution,generate}.dir
-}
+quietly() { "$@" >"$work/log" 2>&1 || stop "$(<"$work/log")"; }
 
-build_targets() {
-    local log configure=(cmake -S "$root" -B "$build")
-    log=$("${configure[@]}" 2>&1) || { forget_paths && log=$("${configure[@]}" 2>&1); } || stop "$log"
-    log=$(cmake --build "$build" --target "$@" 2>&1) || stop "$log"
-}
+# CMake may rewrite a cache that it refuses, so it gets a copy, less the line that names the folder.
+cache_is_usable() {
+    local cache=$build/CMakeCache.txt key=^CMAKE_CACHEFILE_DIR:INTERNAL=
+    [ -e "$cache" ] || return 0
+    [ "$(sed -n "s/$key//p" "$cache")" -ef "$build" ] &&
+        sed "/$key/d" "$cache" >"$private/CMakeCache.txt" && cmake -S "$root" -B "$private"
+} >/dev/null 2>&1
 
 # A run bit proves little, as on a Windows drive every file has one. Source code with no #! line,
 # or a #! line that ends in CR, counts only if it gets through a trial run.
@@ -41,8 +39,8 @@ can_start() {
     [ "$status" = 0 ]
 }
 
-# To the hard limit. Where there is none, 256 MiB stands in, so that endless recursion still crashes
-# instead of eating the machine's memory.
+# To the hard limit, or to 256 MiB where there is none, so that endless recursion still crashes.
+# A soft limit that is already higher, or unlimited, is the user's choice and stays.
 raise_stack() {
     local kib
     kib=$(ulimit -Hs | sed s/unlimited/262144/) && [ "$(ulimit -s)" -lt "$kib" ] && ulimit -Ss "$kib"
@@ -82,14 +80,14 @@ judge_samples() {
 
 # The random cases count as one test. They run smallest first, up to a failure, whose files are kept.
 judge_random_cases() {
-    local listing number kept
-    listing=$("$build/generate" "$seed" "$count" "$work") || exit 2
+    local listing number kept ending
+    listing=$("$private/generate" "$seed" "$count" "$work") || exit 2
     for number in ${listing#*$'\n'}; do
         solves "$work/$number.in" && continue
         kept=$build/random-$seed-$number
-        cp "$work/$number.in" "$kept.in"
-        cp "$work/$number.out" "$kept.out"
-        fail_run "$kept.in" "$kept.in" "$answer"
+        # Not cp, which can fail when another run keeps the same case at the same moment.
+        for ending in in out; do cat "$work/$number.$ending" >"$kept.$ending"; done
+        fail_run "$kept.in" "$work/$number.in" "$answer"
         return
     done
     pass
@@ -100,26 +98,26 @@ judge_random_cases() {
     stop 'usage: [STRESS_SEED=1] [STRESS_COUNT=1000] [BUILD_DIR=build] run_samples.sh [COMMAND [ARG...]]'
 [[ $seed =~ ^[0-9]{1,19}$ ]] || stop "STRESS_SEED must be a whole number, found '$seed'"
 [[ $count =~ ^[1-9][0-9]{0,8}$ ]] || stop "STRESS_COUNT must be in 1..999999999, found '$count'"
+make_private || stop "expected BUILD_DIR to name a writable folder, found '$build'"
 
 if [ $# -gt 0 ]; then
     use_binary "$1"
     strict=no command=("$binary" "${@:2}")
     raise_stack 2>/dev/null || true # a shell may refuse
     can_start || stop "cannot run '$1': compile it, or name its interpreter, as in: $0 python3 main.py"
-    build_targets generate
 else
-    build_targets solution generate
-    use_binary "$build/solution"
+    folder=$build
+    cache_is_usable || { folder=$private/build && echo "skip  the cache in $build, which CMake refuses"; }
+    quietly cmake -S "$root" -B "$folder"
+    quietly cmake --build "$folder" --target solution
+    use_binary "$folder/solution"
     strict=yes command=("$binary")
-    # shellcheck source=samples/judge/strict.sh
     . "$root/samples/judge/strict.sh"
     "$BASH" "$root/samples/checks/input.sh" "$binary" >"$work/report" 2>&1 &
     input_checks=$!
 fi
+quietly compile -std=c++17 -O1 "$root/samples/judge/generate.cpp" -o "$private/generate"
 judge_samples
 judge_random_cases
-if [ "$strict" = yes ]; then
-    wait "$input_checks" 2>/dev/null || true
-    include_report "$work/report"
-fi
+[ "$strict" = no ] || include_report "$input_checks" "$work/report"
 finish

@@ -3,14 +3,14 @@
 # Any programs given are timed beside it, and listed after it in their order. Linux only.
 set -eu
 
-here=$(CDPATH='' cd -- "$(dirname -- "$0")" && pwd)
-# shellcheck source=samples/judge/compile.sh
-. "$here/../judge/compile.sh"
+root=$(CDPATH='' cd -- "$(dirname -- "$0")/../.." && pwd)
+here=$root/samples/benchmark
+. "$root/samples/judge/compile.sh"
 work=$(mktemp -d) || exit 2
 build=$work/build
 trap 'rm -rf "$work"' EXIT
 
-cmake -S "$here/../.." -B "$build" >/dev/null
+cmake -S "$root" -B "$build" >/dev/null
 cmake --build "$build" >/dev/null
 compile -std=c++17 -O2 -static "$here/compare.cpp" -o "$work/compare"
 compile -O2 -static -x c++ - -o "$work/empty" <<<'int main() {}'

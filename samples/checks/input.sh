@@ -4,13 +4,9 @@
 set -eu
 
 root=$(CDPATH='' cd -- "$(dirname -- "$0")/../.." && pwd)
-# shellcheck source=samples/judge/harness.sh
 . "$root/samples/judge/harness.sh"
-use_binary "${1-${BUILD_DIR:-$root/build}/solution}"
-# shellcheck source=samples/judge/strict.sh
+use_binary "${1-$build/solution}"
 . "$root/samples/judge/strict.sh"
-# shellcheck source=samples/judge/compile.sh
-. "$root/samples/judge/compile.sh"
 [ "$memory_kib" != unlimited ] || echo 'skip  the 512 MiB cap, which cannot apply to this build'
 
 # expect NAME STATUS TEXT COMMAND...: the text belongs on stdout for status 0, otherwise on stderr.
@@ -41,7 +37,7 @@ check() {
 
 piped() { cat | "$binary"; }
 in_utf16() { { printf '\xEF\xBB\xBF' && cat; } | iconv -f UTF-8 -t "UTF-16$1" | "$binary"; }
-typed() { "$work/terminal" "$binary"; }
+typed() { "$private/terminal" "$binary"; }
 
 sample='3 3\n1 2 20 450\n1 3 -100 1000\n2 3 -10 500\n'
 up_to_b='2 1\n1 2 0 '
@@ -127,6 +123,7 @@ check full-width-ends "$up_to_b\xEF\xBC\x81\xEF\xBD\x9E\n" "$bad_b \"!~\""
 check cp1252-no-break-space '2\xA01\n1\xA02\xA00\xA09\n' 9
 check cp1252-en-dash '2 1\n1 2 \x961 9\n' 9
 check cp1252-em-dash '2 1\n1 2 \x971 9\n' 9
+check cp1252-euro-sign "${up_to_b}9\x80\n" "$bad_b \"9<U+FFFD>\""
 for order in LE BE; do
     check "utf16-$order" '2 1\r\n1 2 1 9\r\n' 17 in_utf16 "$order"
     check "utf16-$order-ctrl-z" "$sample\x1A" 950 in_utf16 "$order"
@@ -143,6 +140,7 @@ check utf16-mark-too-late '1 \xFF\xFE0\x00' 'line 1: M must be an integer, found
 check nul "${up_to_b}1\x000\n" "$bad_b \"1<U+0000>\""
 check terminal-escape "$up_to_b\x1B[2J\n" "$bad_b \"<U+001B>\""
 check euro-sign "${up_to_b}9\xE2\x82\xAC\n" "$bad_b \"9<U+20AC>\""
+check euro-sign-in-long-word "${up_to_b}%023d\xE2\x82\xAC\n" "$bad_b \"00000000000000000000...\""
 check superscript-digit "${up_to_b}9\xC2\xB2\n" "$bad_b \"9<U+00B2>\""
 check soft-hyphen "$up_to_b\xC2\xAD9\n" "$bad_b \"<U+00AD>\""
 check four-byte-digit "$up_to_b\xF0\x9D\x9F\x97\n" "$bad_b \"<U+1D7D7>\""
@@ -186,7 +184,8 @@ done
 end_group 'Unicode table'
 
 # Nothing follows the keys, not even the end of the input. Ctrl-V CR Ctrl-D sends a bare CR.
-compile "$root/samples/checks/support/terminal.cpp" -o "$work/terminal"
+make_private 2>/dev/null || private=$work # a read-only checkout can still test a binary
+compile "$root/samples/checks/support/terminal.cpp" -o "$private/terminal"
 check typed-sample "$sample" 950 typed
 check typed-with-blanks '\n2 1\n\n1 2 0\n9 \t\xE2\x80\x8B\n' 9 typed
 check typed-no-edges '1 0\n' 0 typed

@@ -3,10 +3,7 @@
 set -eu
 
 root=$(CDPATH='' cd -- "$(dirname -- "$0")/../.." && pwd)
-# shellcheck source=samples/judge/harness.sh
 . "$root/samples/judge/harness.sh"
-# shellcheck source=samples/judge/compile.sh
-. "$root/samples/judge/compile.sh"
 export BUILD_DIR=$work/build
 
 # plant METHOD [RIGHT WRONG]...: builds $work/solver, with each right piece of code made wrong.

@@ -1,16 +1,23 @@
 # shellcheck shell=bash
 # Runs a program within limits, and leaves nothing of it behind. Sourced by the scripts that judge.
 
+# Exported shell options would reach us from the user, and pass from us to the judged program.
+export -n SHELLOPTS BASHOPTS
+# shellcheck disable=SC2086 # one word for each option
+shopt -uo ${SHELLOPTS//:/ }
+set -euhB
+
+build=${BUILD_DIR:-${root:?}/build}
 seconds=5
 output_kib=1024
 file_kib=$((256 * 1024)) # ends endless output, but leaves room for files such as a compiler writes
 memory_kib=unlimited
-running=
+running='' private='' # what there is to clean up, besides $work
 
-stop() {
-    printf '%s\n' "$1" >&2
-    exit 2
-}
+stop() { printf '%s\n' "$1" >&2; exit 2; }
+
+# A folder for this run's own programs, as TMPDIR may be mounted noexec.
+make_private() { private=$(mkdir -p -- "$build" && mktemp -d -- "$build/private.XXXXXX"); }
 
 # use_binary NAME: a bare name means the file in this folder, or else a command on PATH.
 use_binary() {
@@ -50,7 +57,7 @@ clean_up() {
         kill "$job" || true
         wait "$job" || true
     done
-    rm -rf "$work"
+    rm -rf -- "$work" ${private:+"$private"}
 } 2>/dev/null
 
 work=$(mktemp -d) || stop "expected TMPDIR to name a writable folder, found '${TMPDIR-}'"
@@ -70,6 +77,7 @@ run() {
     (
         # A shell may refuse any of these limits.
         { ulimit -c 0; ulimit -f "$file_kib"; ulimit -v "$memory_kib"; } 2>/dev/null || true
+        export DOTNET_EnableWriteXorExecute=0 # or .NET 7 to 9 sizes a file to 2 TB, past our limit
         [[ $2 != */* ]] || exec "${@:2}" # a path, not a function: saves a fork
         "${@:2}"
     ) <"$1" >"$work/stdout" 2>"$work/stderr" 9>&- &
@@ -83,5 +91,5 @@ run() {
     if printed_too_much; then status="output limit ($output_kib KiB)"; fi
 } 2>/dev/null
 
-# shellcheck source=samples/judge/report.sh
-. "${root:?}/samples/judge/report.sh"
+. "$root/samples/judge/compile.sh"
+. "$root/samples/judge/report.sh"

@@ -2,22 +2,9 @@
 # Counts passes and failures, and says how a run failed. Sourced by harness.sh.
 : "${work:?}"
 
-status=0
-passed=0
-failed=0
-passed_in_group=0
-failed_before_group=0
+passed=0 passed_before_group=0
+failed=0 failed_before_group=0
 shown= # the name of the failure that is kept in full
-
-# verdict EXPECTED_STATUS: the kind of the last run's failure.
-verdict() {
-    case $status in
-    *limit*) echo "$status" ;;
-    0 | "$1") echo 'wrong answer' ;;
-    129 | 1[345]?) echo "crash (SIG$(kill -l "$status"))" ;;
-    *) echo "crash (exit status $status)" ;;
-    esac
-}
 
 # quote FILE: its start on one line, with line ends and invisible bytes spelled out.
 quote() {
@@ -43,7 +30,7 @@ show() (
     echo "  $1:"
     { head -c 200000 "$2" && tail -c +200001 "$2" | tail -c 200000; } | "${@:4}" | awk -v ends="$3" '
         /^[^ \t]/ && tolower($0) ~ /error|exception|panic/ { error = NR }
-        length > 160 { start = substr($0, 1, 81); $0 = substr($0, length - 80)
+        length > 160 { start = substr($0, 1, 81); $0 = substr($0, length($0) - 80)
             sub(/.[\200-\277]*$/, "", start); sub(/^.[\200-\277]*/, ""); $0 = start "..." $0 }
         { line[NR] = $0 }
         END { if (NR == 0) print "    (nothing)"
@@ -55,10 +42,7 @@ show() (
 # progress TEXT: on a terminal only, where the next text replaces it.
 progress() { [ ! -t 1 ] || printf '%-40s\r' "$1"; }
 
-pass() {
-    passed=$((passed + 1))
-    passed_in_group=$((passed_in_group + 1))
-}
+pass() { passed=$((passed + 1)); }
 
 fail() {
     failed=$((failed + 1))
@@ -71,8 +55,13 @@ fail() {
 # mistake, so it gives way to a case that does.
 fail_run() {
     local kind actual=$work/stdout
-    [[ $status = 0 || $status != "${4-0}" ]] || actual=$work/stderr # a refusal's message
-    kind=$(verdict "${4-0}")
+    case ${status:?} in
+    *limit*) kind=$status ;;
+    0) kind='wrong answer' ;;
+    "${4-0}") kind='wrong answer' actual=$work/stderr ;; # a refusal's message
+    129 | 1[345]?) kind="crash (SIG$(kill -l "$status"))" ;;
+    *) kind="crash (exit status $status)" ;;
+    esac
     fail "$1: $kind: expected ${3%%$'\n'*}, actual $(quote "$actual")"
     [[ $shown != samples/statement.in || $1 != samples/* ]] || shown=
     [ -n "$shown" ] || {
@@ -94,20 +83,18 @@ fail_run() {
 # end_group NAME [SUMMARY]: one line for the cases since the last group, if all of them passed.
 end_group() {
     progress ''
-    [ "$failed" != "$failed_before_group" ] || echo "ok    $1: ${2-$passed_in_group passed}"
-    passed_in_group=0
-    failed_before_group=$failed
+    [ "$failed" != "$failed_before_group" ] || echo "ok    $1: ${2-$((passed - passed_before_group)) passed}"
+    passed_before_group=$passed failed_before_group=$failed
 }
 
-# include_report FILE: passes on what another script printed, and adds its counts to ours.
+# include_report JOB FILE: waits for a script, passes on what it printed, and adds its counts to ours.
 include_report() {
-    local counts='^([0-9]+) passed, ([0-9]+) failed$'
-    if [[ $(tail -n 1 "$1") =~ $counts ]]; then
-        passed=$((passed + BASH_REMATCH[1]))
-        failed=$((failed + BASH_REMATCH[2]))
-        sed '$d' "$1"
+    wait "$1" 2>/dev/null || true
+    if [[ $(tail -n 1 "$2") =~ ^([0-9]+)\ passed,\ ([0-9]+)\ failed$ ]]; then
+        passed=$((passed + BASH_REMATCH[1])) failed=$((failed + BASH_REMATCH[2]))
+        sed '$d' "$2"
     else
-        cat "$1"
+        cat "$2"
         fail 'the checks above ended early'
     fi
 }

@@ -1,0 +1,75 @@
+#!/usr/bin/env bash
+# Checks what run_samples.sh shows of a failure, and which random case it shows.
+# shellcheck disable=SC2016 # quoted scripts expand later
+set -eu
+
+root=$(CDPATH='' cd -- "$(dirname -- "$0")/../.." && pwd)
+. "$root/samples/checks/support/scratch-project.sh"
+
+# shows SCRIPT LINE...: the first failure has those lines, and fits on a screen of 24 by 80.
+shows() {
+    local line
+    write_program "$1"
+    holds "'$1' fails" ends 1 '^First failure: ' "$runner" program
+    sed -n '/^First failure: /,/^$/p' log >block
+    for line in "${@:2}"; do holds "'$1' shows $line" grep -qxF "    $line" block; done
+    holds "'$1' fits" test "$(awk '{ rows += int(length / 81) + 1 } END { print rows }' block)" -le 24
+}
+gap='... (lines left out)'
+printf 'def %s(): %s()\n' a b b c c d d e e missing >five.py
+echo 'a()' >>five.py
+printf 'def endless(): endless()\nendless()\n' >endless.py
+shows 'python3 five.py' 'Traceback (most recent call last):' "$gap" \
+    "NameError: name 'missing' is not defined"
+shows 'python3 endless.py' "$gap" 'RecursionError: maximum recursion depth exceeded'
+shows '{ seq 100000; echo out of range; } >&2; exit 1' 1 "$gap" 'out of range'
+shows '{ seq 1000000; echo past the limit; } >&2; exit 1' 1 "$gap" 'past the limit'
+# As Node and Java do, these print the error above a long trace.
+trace='yes "    at Error.f" | head -n 1024'
+shows "{ seq 4; echo TypeError: x; $trace; } >&2; exit 1" 'TypeError: x' "$gap"
+shows "{ seq 5000; echo StackOverflowError; $trace; } >&2; exit 1" 1 StackOverflowError
+shows 'seq 8 >&2' {1..8}
+holds 'a short stderr has no gap' test "$(grep -cF "$gap" block)" = 0
+shows 'seq 5000; echo my answer' 1 "$gap" 'my answer'
+korean=$(printf '값%.0s' {1..25})
+for stream in 1 2; do
+    shows "echo 'Введите n: 값 é' >&$stream" 'Введите n: 값 é'
+    shows 'printf "\e[2J\0\r\x7F\xC2\x9B" >&'$stream '^[[2J^@^M^?<control>'
+    shows '{ printf "값%.0s" {1..999}; echo end; } >&'$stream "${korean}값...${korean}end"
+done
+rejects 'wrong answer: expected 950, actual "M-oM-;M-?950\\n"$' 'printf "\xEF\xBB\xBF$fee\n"'
+write_program 'echo $fee'
+holds 'a terminal gets a count' ends 0 $'4 of 5 cases done *\r *\rok    random' \
+    script -qec "'$runner' program" /dev/null
+holds 'the random cases are counted' ends 0 '^ok    random: all 3 passed' "$runner" program
+holds 'a log gets no count' test "$(grep -c -e 'cases done' -e $'\r' log)" = 0
+
+rejects 'wrong answer: expected 950, actual "951\\n"$' 'echo $((fee + 1)); echo my debug text >&2'
+holds 'the first named failure ends the screen' test "$(tail -n 13 log | sed '$d')" = \
+    'First failure: samples/24-runs-past-hour-8.in: wrong answer
+  (the name is a hint, not a diagnosis)
+  input:
+    2 1
+    1 2 10 5
+  expected:
+    85
+  actual:
+    86
+  stderr:
+    my debug text'
+end_group reports
+
+# The checksum is of the first 40 cases of seed 1, sorted, as every release has made them.
+printf '#!/bin/sh\ntee input | ./solve && tr "\\n" / <input >>seen && echo >>seen\n' >recorder
+chmod +x recorder
+passes '40 random cases' env STRESS_COUNT=40 "$runner" recorder
+tail -n 40 seen >random
+holds 'a seed keeps its cases' test "$(LC_ALL=C sort random | cksum)" = '1126221585 5507'
+holds 'they run by edges, then by offices' sort -c -s -k2,2n -k1,1n random
+write_program 'echo $((fee + 1))'
+holds 'a random case is named' ends 1 "^FAIL  $work/build/random-1-40.in: wrong answer" \
+    env STRESS_COUNT=40 "$runner" program
+holds 'the smallest is kept' test "$(tr '\n' / <build/random-1-40.in)" = "$(head -n 1 random)"
+holds 'so is its answer' cmp -s build/random-1-40.out <(./solve <build/random-1-40.in)
+end_group 'random cases'
+finish
