@@ -33,13 +33,13 @@ end_group 'ways to start'
 at_once() {
     for _ in 1 2 3 4 5 6; do
         { BUILD_DIR='' "$runner" program >&2 && echo 0 || echo $?; } &
-    done | tr -d '\n'
+    done | paste -s -d ' ' -
 }
 write_program 'echo $fee'
-holds 'six right programs at once, with no build folder yet' ends 0 000000 at_once
+holds 'six right programs at once, with no build folder yet' ends 0 '^0 0 0 0 0 0$' at_once
 holds 'they leave it empty' rmdir 'the project/build'
 write_program 'echo $((fee + 1))'
-holds 'six wrong programs at once' ends 0 111111 at_once
+holds 'six wrong programs at once' ends 0 '^1 1 1 1 1 1$' at_once
 holds 'each of them reports' test "$(grep -c '0 passed, 3 failed' log)" = 6
 kept=('the project'/build/random-*.in)
 holds 'the kept case is whole' cmp -s "${kept[0]%.in}.out" <(./solve <"${kept[0]}")
