@@ -6,36 +6,36 @@ set -eu
 root=$(CDPATH='' cd -- "$(dirname -- "$0")/../.." && pwd)
 . "$root/samples/checks/support/scratch-project.sh"
 
-# shows SCRIPT LINE...: the first failure has those lines, and fits on a screen of 24 by 80.
+# shows VERDICT SCRIPT LINE...: the first failure has those lines, and fits on a screen of 24 by 80.
 shows() {
     local line
-    write_program "$1"
-    holds "'$1' fails" ends 1 '^First failure: ' "$runner" program
+    rejects "$1" "$2"
     sed -n '/^First failure: /,/^$/p' log >block
-    for line in "${@:2}"; do holds "'$1' shows $line" grep -qxF "    $line" block; done
-    holds "'$1' fits" test "$(awk '{ rows += int(length / 81) + 1 } END { print rows }' block)" -le 24
+    for line in "${@:3}"; do holds "'$2' shows $line" grep -qxF "    $line" block; done
+    holds "'$2' fits" test "$(awk '{ rows += int(length / 81) + 1 } END { print rows }' block)" -le 24
 }
 gap='... (lines left out)'
 printf 'def %s(): %s()\n' a b b c c d d e e missing >five.py
 echo 'a()' >>five.py
 printf 'def endless(): endless()\nendless()\n' >endless.py
-shows 'python3 five.py' 'Traceback (most recent call last):' "$gap" \
+shows crash 'python3 five.py' 'Traceback (most recent call last):' "$gap" \
     "NameError: name 'missing' is not defined"
-shows 'python3 endless.py' "$gap" 'RecursionError: maximum recursion depth exceeded'
-shows '{ seq 100000; echo out of range; } >&2; exit 1' 1 "$gap" 'out of range'
-shows '{ seq 1000000; echo past the limit; } >&2; exit 1' 1 "$gap" 'past the limit'
+shows crash 'python3 endless.py' "$gap" 'RecursionError: maximum recursion depth exceeded'
+shows crash '{ seq 100000; echo out of range; } >&2; exit 1' 1 "$gap" 'out of range'
+shows 'output limit' '{ seq 1000000; echo past the limit; } >&2; exit 1' 1 "$gap" 'past the limit'
 # As Node and Java do, these print the error above a long trace.
 trace='yes "    at Error.f" | head -n 1024'
-shows "{ seq 4; echo TypeError: x; $trace; } >&2; exit 1" 'TypeError: x' "$gap"
-shows "{ seq 5000; echo StackOverflowError; $trace; } >&2; exit 1" 1 StackOverflowError
-shows 'seq 8 >&2' {1..8}
+shows crash "{ seq 4; echo TypeError: x; $trace; } >&2; exit 1" 'TypeError: x' "$gap"
+shows crash "{ seq 5000; echo StackOverflowError; $trace; } >&2; exit 1" 1 StackOverflowError
+shows 'wrong answer' 'seq 8 >&2' {1..8}
 holds 'a short stderr has no gap' test "$(grep -cF "$gap" block)" = 0
-shows 'seq 5000; echo my answer' 1 "$gap" 'my answer'
+shows 'wrong answer' 'seq 5000; echo my answer' 1 "$gap" 'my answer'
 korean=$(printf '값%.0s' {1..25})
+prompt="Введите n: 값 ‘x’ é"
 for stream in 1 2; do
-    shows "echo 'Введите n: 값 é' >&$stream" 'Введите n: 값 é'
-    shows 'printf "\e[2J\0\r\x7F\xC2\x9B" >&'$stream '^[[2J^@^M^?<control>'
-    shows '{ printf "값%.0s" {1..999}; echo end; } >&'$stream "${korean}값...${korean}end"
+    shows 'wrong answer' "echo '$prompt' >&$stream" "$prompt"
+    shows 'wrong answer' 'printf "\e[2J\0\r\x7F\xC2\x9B" >&'$stream '^[[2J^@^M^?<control>'
+    shows 'wrong answer' '{ printf "값%.0s" {1..999}; echo end; } >&'$stream "${korean}값...${korean}end"
 done
 rejects 'wrong answer: expected 950, actual "M-oM-;M-?950\\n"$' 'printf "\xEF\xBB\xBF$fee\n"'
 write_program 'echo $fee'

@@ -24,7 +24,7 @@ escape_controls() {
 }
 
 # show LABEL FILE LINES FILTER...: that many lines from each end, and the last that names an error,
-# which can lie between debug text and a long trace. A long line is cut between characters.
+# as it may lie above a long trace. Reads 200 kB at each end, and cuts long lines between characters.
 show() (
     export LC_ALL=C
     echo "  $1:"
@@ -89,8 +89,9 @@ end_group() {
 
 # include_report JOB FILE: waits for a script, passes on what it printed, and adds its counts to ours.
 include_report() {
+    local counts='^([0-9]+) passed, ([0-9]+) failed$'
     wait "$1" 2>/dev/null || true
-    if [[ $(tail -n 1 "$2") =~ ^([0-9]+)\ passed,\ ([0-9]+)\ failed$ ]]; then
+    if [[ $(tail -n 1 "$2") =~ $counts ]]; then
         passed=$((passed + BASH_REMATCH[1])) failed=$((failed + BASH_REMATCH[2]))
         sed '$d' "$2"
     else
