@@ -12,7 +12,7 @@ shows() {
     rejects "$1" "$2"
     sed -n '/^First failure: /,/^$/p' log >block
     for line in "${@:3}"; do holds "'$2' shows $line" grep -qxF "    $line" block; done
-    holds "'$2' fits" test "$(awk '{ rows += int(length / 81) + 1 } END { print rows }' block)" -le 24
+    holds "'$2' fits" test "$(awk '{ rows += int(length($0) / 81) + 1 } END { print rows }' block)" -le 24
 }
 gap='... (lines left out)'
 printf 'def %s(): %s()\n' a b b c c d d e e missing >five.py
