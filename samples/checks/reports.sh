@@ -6,13 +6,13 @@ set -eu
 root=$(CDPATH='' cd -- "$(dirname -- "$0")/../.." && pwd)
 . "$root/samples/checks/support/scratch-project.sh"
 
-# shows VERDICT SCRIPT LINE...: the first failure has those lines, and fits on a screen of 24 by 80.
+# shows VERDICT SCRIPT LINE...: the first failure has those lines, and at most 35 in all.
 shows() {
     local line
     rejects "$1" "$2"
     sed -n '/^First failure: /,/^$/p' log >block
     for line in "${@:3}"; do holds "'$2' shows $line" grep -qxF "    $line" block; done
-    holds "'$2' fits" test "$(awk '{ rows += int(length($0) / 81) + 1 } END { print rows }' block)" -le 24
+    holds "'$2' fits" test "$(grep -c . block)" -le 35
 }
 gap='... (lines left out)'
 printf 'def %s(): %s()\n' a b b c c d d e e missing >five.py
@@ -27,6 +27,38 @@ shows 'output limit' '{ seq 1000000; echo past the limit; } >&2; exit 1' 1 "$gap
 trace='yes "    at Error.f" | head -n 1024'
 shows crash "{ seq 4; echo TypeError: x; $trace; } >&2; exit 1" 'TypeError: x' "$gap"
 shows crash "{ seq 5000; echo StackOverflowError; $trace; } >&2; exit 1" 1 StackOverflowError
+# Java's first frame in the learner's code comes after those of its library.
+cat >java-trace <<'TRACE'
+Exception in thread "main" java.lang.IndexOutOfBoundsException: Index 3 out of bounds for length 3
+	at java.base/jdk.internal.util.Preconditions.outOfBounds(Preconditions.java:64)
+	at java.base/jdk.internal.util.Preconditions.outOfBoundsCheckIndex(Preconditions.java:70)
+	at java.base/jdk.internal.util.Preconditions.checkIndex(Preconditions.java:266)
+	at java.base/java.util.Objects.checkIndex(Objects.java:361)
+	at java.base/java.util.ArrayList.get(ArrayList.java:427)
+	at Main.search(Main.java:5)
+TRACE
+g++ -g -fsanitize=address -o past-the-end -x c++ - <<'CODE'
+#include <vector>
+int main() {
+    std::vector<std::vector<int>> g(3);
+    g[3].push_back(1);
+}
+CODE
+g++ -D_GLIBCXX_DEBUG -o checked-index -x c++ - <<'CODE'
+#include <vector>
+int main() { return std::vector<int>(3)[3]; }
+CODE
+for debug_lines in 0 40; do
+    debug="seq $debug_lines >&2"
+    shows crash "$debug; { cat java-trace; $trace; } >&2; exit 1" $'\tat Main.search(Main.java:5)'
+    shows crash "$debug; ./past-the-end"
+    holds "the sanitizer's frame in main shows" grep -q ' in main .*<stdin>:4$' block
+    shows crash "$debug; exec ./checked-index" \
+        'Error: attempt to subscript container with out-of-bounds index 3, but ' \
+        'container only holds 3 elements.'
+done
+shows crash '{ seq 20; echo error; seq 101 120; } >&2; exit 1' 4 error 101 107 117
+holds 'seven lines follow the error' test "$(grep -cxE ' +(5|20|108|116)' block)" = 0
 shows 'wrong answer' 'seq 8 >&2' {1..8}
 holds 'a short stderr has no gap' test "$(grep -cF "$gap" block)" = 0
 shows 'wrong answer' 'seq 5000; echo my answer' 1 "$gap" 'my answer'
@@ -37,6 +69,11 @@ for stream in 1 2; do
     shows 'wrong answer' 'printf "\e[2J\0\r\x7F\xC2\x9B" >&'$stream '^[[2J^@^M^?<control>'
     shows 'wrong answer' '{ printf "값%.0s" {1..999}; echo end; } >&'$stream "${korean}값...${korean}end"
 done
+# This `tail` refuses a pipe, where Apple's would be slow.
+mkdir bin
+printf '#!/bin/bash\n[ -f "${!#}" ] && exec %q "$@"\n' "$(type -P tail)" >bin/tail
+chmod +x bin/tail
+PATH=$work/bin:$PATH shows crash '{ seq 100000; echo the end; } >&2; exit 1' 'the end'
 rejects 'wrong answer: expected 950, actual "M-oM-;M-?950\\n"$' 'printf "\xEF\xBB\xBF$fee\n"'
 write_program 'echo $fee'
 holds 'a terminal gets a count' ends 0 $'4 of 5 cases done *\r *\rok    random' \
@@ -57,6 +94,12 @@ holds 'the first named failure ends the screen' test "$(tail -n 13 log | sed '$d
     86
   stderr:
     my debug text'
+thirty_edges=$root/samples/18-edge-arrays-too-small
+cp "$thirty_edges".{in,out} 'the project/samples'
+rejects 'wrong answer' :
+holds 'the largest input is shown whole' cmp "$thirty_edges.in" \
+    <(sed -n '/^  input:/,/^  expected:/s/^    //p' log)
+rm 'the project'/samples/18-*
 end_group reports
 
 # The checksum is of the first 40 cases of seed 1, sorted, as every release has made them.

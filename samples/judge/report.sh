@@ -1,43 +1,11 @@
 # shellcheck shell=bash
 # Counts passes and failures, and says how a run failed. Sourced by harness.sh.
 : "${work:?}"
+. "${root:?}/samples/judge/show.sh"
 
 passed=0 passed_before_group=0
 failed=0 failed_before_group=0
 shown= # the name of the failure that is kept in full
-
-# quote FILE: its start on one line, with line ends and invisible bytes spelled out.
-quote() {
-    local text
-    text=$(head -c 40 "$1" | LC_ALL=C cat -v && echo '"')
-    [ "$(wc -c <"$1")" -le 40 ] || text=$text...
-    printf '"%s' "${text//$'\n'/\\n}"
-}
-
-# Like `cat -v`, but only for control characters, so that text in any script stays as written.
-escape_controls() {
-    od -An -v -tu1 | awk '{
-        for (i = 1; i <= NF; ++i)
-            if ($i == 9 || $i == 10 || ($i > 31 && $i != 127)) printf "%c", $i + 0
-            else printf "^%c", ($i + 64) % 128
-    }' | sed $'s/\xC2[\x80-\x9F]/<control>/g'
-}
-
-# show LABEL FILE LINES FILTER...: that many lines from each end, and the last that names an error,
-# as it may lie above a long trace. Reads 200 kB at each end, and cuts long lines between characters.
-show() (
-    export LC_ALL=C
-    echo "  $1:"
-    { head -c 200000 "$2" && tail -c +200001 "$2" | tail -c 200000; } | "${@:4}" | awk -v ends="$3" '
-        /^[^ \t]/ && tolower($0) ~ /error|exception|panic/ { error = NR }
-        length > 160 { start = substr($0, 1, 81); $0 = substr($0, length($0) - 80)
-            sub(/.[\200-\277]*$/, "", start); sub(/^.[\200-\277]*/, ""); $0 = start "..." $0 }
-        { line[NR] = $0 }
-        END { if (NR == 0) print "    (nothing)"
-            for (i = 1; i <= NR; ++i)
-                if (i <= ends || i > NR - ends || i == error) { print "    " line[i]; last = i }
-                else if (last == i - 1) print "    ... (lines left out)" }'
-)
 
 # progress TEXT: on a terminal only, where the next text replaces it.
 progress() { [ ! -t 1 ] || printf '%-40s\r' "$1"; }
