@@ -99,8 +99,9 @@ mistake searches-in-office-order depth_first 'Cost best = no_route;' \
     'static Cost memo[9][11]; Cost& best = memo[hour][office]; if (best) return best; best = no_route;'
 mistake heap-ordered-by-edge-cost dijkstra 'heap.push({onward' 'heap.push({onward - cost' \
     'heap.top().cost' 'cheapest[heap.top().office]'
-mistake stops-at-stale-entry dijkstra 'cheapest[office]) continue;' 'cheapest[office]) break;' \
-    "${reads_table[@]}"
+breaks=('cheapest[office]) continue;' 'cheapest[office]) break;')
+mistake stops-at-stale-entry dijkstra "${breaks[@]}"
+mistake stops-at-stale-entry dijkstra "${breaks[@]}" "${reads_table[@]}"
 mistake drops-tied-offices dijkstra '<queue>' '<set>' std::priority_queue std::set heap.push heap.insert \
     'heap.top()' '(*heap.rbegin())' 'heap.pop()' 'heap.erase(--heap.end())' \
     "${reads_table[@]}" "${in_input_order[@]}"
