@@ -38,6 +38,14 @@ if(NOT CMAKE_CROSSCOMPILING AND NOT MSVC)
   endif()
 endif()
 
+# The tests compile their helpers with this command line, unless CXX is set. On macOS, the compiler
+# that CMake finds may not know where the system's headers are.
+set(COMPILER "\"${CMAKE_CXX_COMPILER}\" ${CMAKE_CXX_COMPILER_ARG1} ${CMAKE_CXX_FLAGS}")
+if(IS_DIRECTORY "${CMAKE_OSX_SYSROOT}")
+  string(APPEND COMPILER " -isysroot \"${CMAKE_OSX_SYSROOT}\"")
+endif()
+file(GENERATE OUTPUT compiler.txt CONTENT "${COMPILER}\n")
+
 enable_testing()
 # Without NAME and COMMAND, ctest needs no -C on a generator that has several configurations.
 add_test(samples bash ${PROJECT_SOURCE_DIR}/run_samples.sh)

@@ -185,7 +185,8 @@ end_group 'Unicode table'
 
 # Nothing follows the keys, not even the end of the input. Ctrl-V CR Ctrl-D sends a bare CR.
 make_private 2>/dev/null || private=$work # a read-only checkout can still test a binary
-compile "$root/samples/checks/support/terminal.cpp" -o "$private/terminal"
+# A sanitizer from CXXFLAGS could not start under the cap of a solver that was built without one.
+compile -fno-sanitize=all "$root/samples/checks/support/terminal.cpp" -o "$private/terminal"
 check typed-sample "$sample" 950 typed
 check typed-with-blanks '\n2 1\n\n1 2 0\n9 \t\xE2\x80\x8B\n' 9 typed
 check typed-no-edges '1 0\n' 0 typed

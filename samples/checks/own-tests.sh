@@ -5,6 +5,7 @@ set -eu
 
 root=$(CDPATH='' cd -- "$(dirname -- "$0")/../.." && pwd)
 . "$root/samples/checks/support/scratch-project.sh"
+patience=1800 # some checks run all our tests
 
 # This compiler stands in for a noexec mount: what it writes under TMPDIR cannot run.
 cat >noexec-c++ <<'SCRIPT'
@@ -25,6 +26,7 @@ held_strictly 'exact bytes' 'std::printf("950");'
 held_strictly 'an empty stderr' 'std::puts("950"); std::fputs("x", stderr);'
 [ "$(uname)" = Darwin ] ||
     held_strictly 'the memory cap' 'void* volatile p = std::malloc(600 << 20); if (p) std::puts("950");'
+holds 'only a judged command is offered to run again' test "$(grep -c 'run it again' log)" = 0
 holds 'input.sh runs' grep -q '^FAIL  empty: ' log
 cp "$root/solution.cpp" 'the project'
 echo 'echo "5 passed, 2 failed"; exit 1' >'the project/samples/checks/input.sh'
@@ -53,6 +55,7 @@ left_alone() {
     cp -R "$2/build" copy
     passes "$1: judging" "$2/run_samples.sh" program
     passes "$1: our tests" "$2/run_samples.sh"
+    holds "$1: the remedy is named" grep -q '^skip  the cache in .*deleting that folder mends it$' log
     holds "$1: nothing changes" diff -r copy "$2/build"
 }
 # Each row is a name, then the edit that makes such a cache from ours.
@@ -72,6 +75,10 @@ cp -R before copied
 left_alone 'a copied checkout' copied
 mv before after
 left_alone 'a moved checkout' after
+cp -R after mended
+rm -r mended/build
+passes 'the remedy works' mended/run_samples.sh
+holds 'the solver is built there again' test -x mended/build/solution
 echo 'does not compile' >after/solution.cpp
 holds 'the solver left in that folder is not the one tested' ends 2 'does not compile' after/run_samples.sh
 end_group 'build folders'

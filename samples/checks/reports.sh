@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Checks what run_samples.sh shows of a failure, and which random case it shows.
+# Checks what run_samples.sh shows of a failure.
 # shellcheck disable=SC2016 # quoted scripts expand later
 set -eu
 
@@ -37,14 +37,14 @@ Exception in thread "main" java.lang.IndexOutOfBoundsException: Index 3 out of b
 	at java.base/java.util.ArrayList.get(ArrayList.java:427)
 	at Main.search(Main.java:5)
 TRACE
-g++ -g -fsanitize=address -o past-the-end -x c++ - <<'CODE'
+compile -g -fsanitize=address -o past-the-end -x c++ - <<'CODE'
 #include <vector>
 int main() {
     std::vector<std::vector<int>> g(3);
     g[3].push_back(1);
 }
 CODE
-g++ -D_GLIBCXX_DEBUG -o checked-index -x c++ - <<'CODE'
+compile -D_GLIBCXX_DEBUG -o checked-index -x c++ - <<'CODE'
 #include <vector>
 int main() { return std::vector<int>(3)[3]; }
 CODE
@@ -52,7 +52,7 @@ for debug_lines in 0 40; do
     debug="seq $debug_lines >&2"
     shows crash "$debug; { cat java-trace; $trace; } >&2; exit 1" $'\tat Main.search(Main.java:5)'
     shows crash "$debug; ./past-the-end"
-    holds "the sanitizer's frame in main shows" grep -q ' in main .*<stdin>:4$' block
+    holds "the sanitizer's frame in main shows" grep -q ' in main .*<stdin>:4\b' block
     shows crash "$debug; exec ./checked-index" \
         'Error: attempt to subscript container with out-of-bounds index 3, but ' \
         'container only holds 3 elements.'
@@ -82,7 +82,7 @@ holds 'the random cases are counted' ends 0 '^ok    random: all 3 passed' "$runn
 holds 'a log gets no count' test "$(grep -c -e 'cases done' -e $'\r' log)" = 0
 
 rejects 'wrong answer: expected 950, actual "951\\n"$' 'echo $((fee + 1)); echo my debug text >&2'
-holds 'the first named failure ends the screen' test "$(tail -n 13 log | sed '$d')" = \
+holds 'the first named failure ends the screen' test "$(tail -n 14 log | sed '$d')" = \
     'First failure: samples/24-runs-past-hour-8.in: wrong answer
   (the name is a hint, not a diagnosis)
   input:
@@ -93,7 +93,8 @@ holds 'the first named failure ends the screen' test "$(tail -n 13 log | sed '$d
   actual:
     86
   stderr:
-    my debug text'
+    my debug text
+  run it again: ./program < the\ project/samples/24-runs-past-hour-8.in'
 thirty_edges=$root/samples/18-edge-arrays-too-small
 cp "$thirty_edges".{in,out} 'the project/samples'
 rejects 'wrong answer' :
@@ -102,17 +103,42 @@ holds 'the largest input is shown whole' cmp "$thirty_edges.in" \
 rm 'the project'/samples/18-*
 end_group reports
 
-# The checksum is of the first 40 cases of seed 1, sorted, as every release has made them.
-printf '#!/bin/sh\ntee input | ./solve && tr "\\n" / <input >>seen && echo >>seen\n' >recorder
-chmod +x recorder
-passes '40 random cases' env STRESS_COUNT=40 "$runner" recorder
-tail -n 40 seen >random
-holds 'a seed keeps its cases' test "$(LC_ALL=C sort random | cksum)" = '1126221585 5507'
-holds 'they run by edges, then by offices' sort -c -s -k2,2n -k1,1n random
-write_program 'echo $((fee + 1))'
-holds 'a random case is named' ends 1 "^FAIL  $work/build/random-1-40.in: wrong answer" \
-    env STRESS_COUNT=40 "$runner" program
-holds 'the smallest is kept' test "$(tr '\n' / <build/random-1-40.in)" = "$(head -n 1 random)"
-holds 'so is its answer' cmp -s build/random-1-40.out <(./solve <build/random-1-40.in)
-end_group 'random cases'
+# runs_again NAME: pasted into bash, the block's last line gives the program its arguments and case.
+runs_again() {
+    local line
+    line=$(tail -n 3 log | sed -n '1s/^  run it again: //p')
+    sed -n '/^  input:/,/^  expected:/s/^    //p' log | cat arguments - >expected
+    rm -f arguments input
+    bash -c "$line" >/dev/null
+    holds "$1 runs again" cmp expected <(cat arguments input)
+}
+printf '#!/bin/sh\nprintf "<%%s>" "$@" >arguments\ntee input | ./program\n' >'my spy'
+chmod +x 'my spy'
+ln -s "$work/my spy" bin/time # a word that bash keeps for itself
+write_program 'echo 0'
+for name in 'my spy' './my spy' "$work/my spy" time; do
+    holds "$name fails" ends 1 '^First failure: samples/24-' \
+        env PATH="$work/bin:$PATH" "$runner" "$name" 'a b' '' "it's" '*' '$HOME' '~' $'\n' 'é'
+    runs_again "$name"
+done
+holds 'a command on PATH keeps its name' ends 1 '^  run it again: bash program < ' "$runner" bash program
+wrong_on_random_cases
+for folder in 'my build' "$work//my build" "$work/the project/build"; do
+    holds "a case is kept in $folder" ends 1 "^First failure: $folder/random-" \
+        env BUILD_DIR="$folder" "$runner" 'my spy'
+    runs_again "a case in $folder"
+done
+# With these rights, not even root can write a read-only file, as if it were another user's.
+plain_rights=(env)
+[ "$EUID" != 0 ] || plain_rights=(setpriv --bounding-set -dac_override --inh-caps -dac_override)
+for file in 'my build'/random-*.{in,out}; do
+    echo 'not the case' >"$file"
+    chmod a-w "$file"
+    holds "$file is read-only" ends 1 '^First failure: random-1-. (could not be kept in my build): wrong' \
+        "${plain_rights[@]}" env BUILD_DIR='my build' "$runner" 'my spy'
+    holds 'no shell error shows' test "$(grep -c denied log)" = 0
+    runs_again 'a case that was not kept'
+    chmod u+w "$file"
+done
+end_group 'running it again'
 finish

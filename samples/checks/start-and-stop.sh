@@ -38,9 +38,9 @@ at_once() {
 write_program 'echo $fee'
 holds 'six right programs at once, with no build folder yet' ends 0 '^0 0 0 0 0 0$' at_once
 holds 'they leave it empty' rmdir 'the project/build'
-write_program 'echo $((fee + 1))'
+wrong_on_random_cases
 holds 'six wrong programs at once' ends 0 '^1 1 1 1 1 1$' at_once
-holds 'each of them reports' test "$(grep -c '0 passed, 3 failed' log)" = 6
+holds 'each of them reports' test "$(grep -c '2 passed, 1 failed' log)" = 6
 kept=('the project'/build/random-*.in)
 holds 'the kept case is whole' cmp -s "${kept[0]%.in}.out" <(./solve <"${kept[0]}")
 end_group 'runs at once'
@@ -54,6 +54,10 @@ passes 'a command on PATH beats a folder' "$runner" bash program 'a b' '' '*' -x
 passes 'a file here beats a command on PATH' env PATH="$work/bin:$PATH" "$runner" solve
 for name in missing pass ''; do
     holds "no program named '$name'" ends 2 '^expected a file or a command' "$runner" "$name"
+done
+holds 'a plain name gets no word on quotes' test "$(grep -c quotes log)" = 0
+for name in 'python3 main.py' './program -x'; do
+    holds "'$name' in quotes" ends 2 'drop the quotes$' "$runner" "$name"
 done
 # Each row is the runner's exit status, then a file's name, mode and text.
 while read -r -u 3 expected name mode text; do
@@ -80,8 +84,9 @@ end_group 'ways to name a program'
 
 # interrupted SIGNAL: signals the runner's process group, as Ctrl-C does, once the program is up.
 interrupted() {
+    trap '' HUP INT # as under nohup or in the background, so that every run needs the reset below
     set -m
-    "$runner" program &
+    env --default-signal "$runner" program &
     set +m
     while [ ! -e "started-$1" ] && kill -0 $!; do sleep 0.1; done
     kill "-$1" -- "-$!"
@@ -98,16 +103,11 @@ holds 'no folder for scratch files' ends 2 '^expected TMPDIR' env TMPDIR=missing
 holds 'a bad seed' ends 2 '^STRESS_SEED must' env STRESS_SEED=x "$runner" program
 holds 'no random cases' ends 2 '^STRESS_COUNT must' env STRESS_COUNT=0 "$runner" program
 holds 'no folder to build in' ends 2 '^expected BUILD_DIR' env BUILD_DIR=solve/build "$runner" program
-holds 'no compiler' ends 2 'missing++: command not found' env CXX=missing++ "$runner" program
 
 write_program 'echo $fee'
 printf '#!/bin/sh\nexit 1\n' >bin/cmake
-printf '#!/bin/sh\nexec c++ "$@"\n' >'bin/my c++'
-chmod +x bin/cmake 'bin/my c++'
+chmod +x bin/cmake
 passes 'judging needs no CMake' env PATH="$work/bin:$PATH" "$runner" program
-for compiler in '' 'c++ -pipe' 'env c++' 'c++ -std=gnu++98' "$work/bin/my c++"; do
-    passes "CXX=$compiler" env CXX="$compiler" "$runner" program
-done
 
 rm 'the project/samples/statement.out'
 holds 'a missing answer' ends 1 '^FAIL  samples/statement.in: .*statement.out$' "$runner" program

@@ -13,6 +13,7 @@ accepts 'echo $fee; [ "$(ulimit -v)" = "'"$(ulimit -v)"'" ]'
 accepts 'echo $fee; echo my debug text >&2'
 holds 'a pass hides stderr' test "$(grep -c 'my debug text' log)" = 0
 accepts 'sleep 600 & echo $fee'
+accepts '[ $fee != 950 ] || sleep 3; echo $fee'
 refusing_limits() (
     ulimit() { echo 'cannot modify limit' >&2 && return 1; }
     export -f ulimit
@@ -46,6 +47,7 @@ done
 rejects 'crash (exit status 1)' 'echo $fee; exit 1'
 rejects 'crash (SIGSEGV)' 'echo $fee; kill -SEGV $$'
 rejects 'crash (SIGKILL)' 'kill -KILL $$'
+rejects 'time limit (5 s)' '[ $fee != 950 ] || sleep 10; echo $fee'
 rejects 'time limit' 'echo $fee; sleep 600 & sleep 600'
 rejects 'time limit' 'trap "" INT TERM; while :; do :; done'
 rejects 'output limit' 'while :; do echo 950 950 950 950 950 950 950 950; done'
@@ -58,7 +60,7 @@ holds 'endless output spares the disk, from any process group' test "$(<size)" -
 rejects 'time limit' '[ $fee != 950 ] || sleep 600; kill -KILL $$'
 holds 'a late sample gives way' grep -q '^First failure: samples/24-.*: crash (SIGKILL)$' log
 rejects 'wrong answer' '[ $fee != 85 ] || echo 85'
-holds 'a random case does not' grep -q '^First failure: samples/statement.in' log
+holds 'the sample shows when it alone fails' grep -q '^First failure: samples/statement.in' log
 holds 'only a numbered case has a hint' test "$(grep -c 'is a hint' log)" = 0
 end_group 'wrong programs'
 finish

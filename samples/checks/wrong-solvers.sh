@@ -21,7 +21,7 @@ plant() {
         source=${source//"$1"/"$2"}
         shift 2
     done
-    compile -O1 -fwrapv -w -x c++ - -o "$work/solver" <<<"$source"
+    compile -O1 -fwrapv -x c++ - -o "$work/solver" <<<"$source"
 }
 
 # mistake CASE METHODS RIGHT WRONG...: with each method, that case must be the first failure.

@@ -12,19 +12,38 @@ seconds=5
 output_kib=1024
 file_kib=$((256 * 1024)) # ends endless output, but leaves room for files such as a compiler writes
 memory_kib=unlimited
-running='' private='' # what there is to clean up, besides $work
+# What there is to clean up, besides $work.
+running=
+private=
 
-stop() { printf '%s\n' "$1" >&2; exit 2; }
+stop() {
+    printf '%s\n' "$1" >&2
+    exit 2
+}
+
+# quietly COMMAND...: its output shows only if it fails, which stops the run.
+quietly() {
+    "$@" >"$work/log" 2>&1 || stop "$(<"$work/log")"
+}
 
 # A folder for this run's own programs, as TMPDIR may be mounted noexec.
-make_private() { private=$(mkdir -p -- "$build" && mktemp -d -- "$build/private.XXXXXX"); }
+make_private() {
+    mkdir -p -- "$build" || return
+    private=$(mktemp -d -- "$build/private.XXXXXX")
+}
 
 # use_binary NAME: a bare name means the file in this folder, or else a command on PATH.
 use_binary() {
-    binary=$1
-    [[ $1 = */* ]] || binary=./$1
-    [[ $1 = */* || -f $1 ]] || binary=$(type -P -- "$1") || true
-    [ -f "$binary" ] || stop "expected a file or a command on PATH, found '$1'"
+    local remedy=
+    if [[ $1 = */* ]]; then
+        binary=$1
+    elif [ -f "$1" ]; then
+        binary=./$1
+    else
+        binary=$(type -P -- "$1") || true
+    fi
+    [[ $1 != *' '* ]] || remedy='; if that is a command and its arguments, drop the quotes'
+    [ -f "$binary" ] || stop "expected a file or a command on PATH, found '$1'$remedy"
 }
 
 # macOS has no timeout command, so one watchdog keeps the time. It gets a line when a program starts
@@ -76,7 +95,11 @@ run() {
     set -m # a process group of its own, so that the program's children end with it
     (
         # A shell may refuse any of these limits.
-        { ulimit -c 0; ulimit -f "$file_kib"; ulimit -v "$memory_kib"; } 2>/dev/null || true
+        {
+            ulimit -c 0
+            ulimit -f "$file_kib"
+            ulimit -v "$memory_kib"
+        } 2>/dev/null || true
         export DOTNET_EnableWriteXorExecute=0 # or .NET 7 to 9 sizes a file to 2 TB, past our limit
         [[ $2 != */* ]] || exec "${@:2}" # a path, not a function: saves a fork
         "${@:2}"
@@ -87,8 +110,12 @@ run() {
     wait $! || status=$?
     echo ended >&9
     kill_program
-    if [ "$status" = 137 ] && rm "$work/late"; then status="time limit ($seconds s)"; fi
-    if printed_too_much; then status="output limit ($output_kib KiB)"; fi
+    if [ "$status" = 137 ] && rm "$work/late"; then
+        status="time limit ($seconds s)"
+    fi
+    if printed_too_much; then
+        status="output limit ($output_kib KiB)"
+    fi
 } 2>/dev/null
 
 . "$root/samples/judge/compile.sh"

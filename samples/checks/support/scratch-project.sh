@@ -11,6 +11,7 @@ find 'the project/samples' -name '*.in' ! -name statement.in ! -name '*-runs-pas
 compile "$root/solution.cpp" -o solve
 export BUILD_DIR=$work/build STRESS_COUNT=3 TMPDIR=$work/scratch
 runner='the project/run_samples.sh'
+patience=60 # seconds, after which a command counts as hung
 
 # write_program SCRIPT: in the script, $fee is the right answer.
 write_program() {
@@ -18,16 +19,21 @@ write_program() {
     chmod +x program
 }
 
+# wrong_on_random_cases: writes a program that knows only the answers to the two fixed cases.
+wrong_on_random_cases() {
+    write_program 'case $fee in 950 | 85) echo $fee ;; *) echo $((fee + 1)) ;; esac'
+}
+
 # holds NAME COMMAND...
 holds() {
     if "${@:2}"; then pass; else tail -n 60 log && fail "$1"; fi
 }
 
-# ends STATUS PATTERN COMMAND...: within a minute, the command gives that status and a line that
-# matches, and leaves no process or scratch file. A process left running would hold descriptor 8.
+# ends STATUS PATTERN COMMAND...: the command gives that status and a line that matches, and
+# leaves no process or scratch file. A process left running would hold descriptor 8.
 ends() {
     local actual
-    { read -r -t 60 actual && read -r -t 10 _; } < <(
+    { read -r -t "$patience" actual && read -r -t 10 _; } < <(
         { "${@:3}" 8>&1 >log 2>&1 && echo 0 || echo $?; } | cat
         echo closed
     ) && [ "$actual" = "$1" ] && grep -q -e "$2" log &&
