@@ -109,7 +109,7 @@ runs_again() {
     line=$(tail -n 3 log | sed -n '1s/^  run it again: //p')
     sed -n '/^  input:/,/^  expected:/s/^    //p' log | cat arguments - >expected
     rm -f arguments input
-    bash -c "$line" >/dev/null
+    bash -c "$line" >/dev/null || true # what the program received decides
     holds "$1 runs again" cmp expected <(cat arguments input)
 }
 printf '#!/bin/sh\nprintf "<%%s>" "$@" >arguments\ntee input | ./program\n' >'my spy'
