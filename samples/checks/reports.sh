@@ -14,6 +14,12 @@ shows() {
     for line in "${@:3}"; do holds "'$2' shows $line" grep -qxF "    $line" block; done
     holds "'$2' fits" test "$(grep -c . block)" -le 35
 }
+
+# The first failure's input, as the log shows it.
+shown_input() {
+    sed -n '/^  input:/,/^  expected:/s/^    //p' log
+}
+
 gap='... (lines left out)'
 printf 'def %s(): %s()\n' a b b c c d d e e missing >five.py
 echo 'a()' >>five.py
@@ -98,8 +104,7 @@ holds 'the first named failure ends the screen' test "$(tail -n 14 log | sed '$d
 thirty_edges=$root/samples/18-edge-arrays-too-small
 cp "$thirty_edges".{in,out} 'the project/samples'
 rejects 'wrong answer' :
-holds 'the largest input is shown whole' cmp "$thirty_edges.in" \
-    <(sed -n '/^  input:/,/^  expected:/s/^    //p' log)
+holds 'the largest input is shown whole' cmp "$thirty_edges.in" <(shown_input)
 rm 'the project'/samples/18-*
 end_group reports
 
@@ -107,7 +112,7 @@ end_group reports
 runs_again() {
     local line
     line=$(tail -n 3 log | sed -n '1s/^  run it again: //p')
-    sed -n '/^  input:/,/^  expected:/s/^    //p' log | cat arguments - >expected
+    shown_input | cat arguments - >expected
     rm -f arguments input
     bash -c "$line" >/dev/null || true # what the program received decides
     holds "$1 runs again" cmp expected <(cat arguments input)
