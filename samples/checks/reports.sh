@@ -6,13 +6,13 @@ set -eu
 root=$(CDPATH='' cd -- "$(dirname -- "$0")/../.." && pwd)
 . "$root/samples/checks/support/scratch-project.sh"
 
-# shows VERDICT SCRIPT LINE...: the first failure has those lines, and at most 35 in all.
+# shows VERDICT SCRIPT LINE...: the first failure has those lines, and fits on a screen of 35 by 80.
 shows() {
     local line
     rejects "$1" "$2"
     sed -n '/^First failure: /,/^$/p' log >block
     for line in "${@:3}"; do holds "'$2' shows $line" grep -qxF "    $line" block; done
-    holds "'$2' fits" test "$(grep -c . block)" -le 35
+    holds "'$2' fits" test "$(awk '{ rows += int(length($0) / 81) + 1 } END { print rows }' block)" -le 35
 }
 
 # The first failure's input, as the log shows it.
