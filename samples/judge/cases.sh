@@ -6,6 +6,7 @@
 shopt -s extglob nullglob
 samples=("$root"/samples/@(statement).in "$root"/samples/!(statement).in)
 judged=0
+users_folder=$(pwd -P) || true # it may have been deleted
 
 # printed_answer NUMBER: that number is the only word of the last run's output.
 printed_answer() {
@@ -28,12 +29,12 @@ solves() {
     fi
 }
 
-# pasteable PATH: quoted for bash, and relative if it lies in the user's folder.
-pasteable() {
-    local path=$1 here
-    here=$(pwd -P)
-    [[ $path != "$here"/[!/]* ]] || path=${path#"$here/"}
-    printf %q "$path"
+# make_pasteable PATH: sets $pasteable to it, quoted for bash, and relative if it lies in the user's
+# folder. Printing it would cost a fork for each failing case.
+make_pasteable() {
+    local path=$1
+    [[ $path != "$users_folder"/[!/]* ]] || path=${path#"$users_folder/"}
+    printf -v pasteable %q "$path"
 }
 
 # fail_case NAME INPUT SOURCE: the source is what gives bash that input once this run is over.
@@ -53,7 +54,8 @@ judge_samples() {
         elif solves "$input"; then
             pass
         else
-            fail_case "$name" "$input" "$(pasteable "$input")"
+            make_pasteable "$input"
+            fail_case "$name" "$input" "$pasteable"
         fi
     done
     end_group samples
@@ -65,7 +67,8 @@ fail_random_case() {
     local kept=$build/$name
     # Not cp, which can fail when another run keeps the same case at the same moment.
     if { cat "$stem.in" >"$kept.in" && cat "$stem.out" >"$kept.out"; } 2>/dev/null; then
-        fail_case "$kept.in" "$stem.in" "$(pasteable "$kept.in")"
+        make_pasteable "$kept.in"
+        fail_case "$kept.in" "$stem.in" "$pasteable"
     else
         fail_case "$name (could not be kept in $build)" "$stem.in" \
             "<(echo $(printf %q "$(<"$stem.in")"))"
